@@ -1,0 +1,83 @@
+package catalog
+
+import (
+	"slices"
+	"strings"
+)
+
+// Accessory is a supply, protection, brush, circuit or option. A limit of 0 is not printed.
+type Accessory struct {
+	// ID is the wording key; Code is the maker's designation, if there is one.
+	ID, Maker, Code string
+	// Role is supply, protection, brush, circuit or option.
+	Role string
+	// For is coil, one-coil, two-coils, slip-ring or spring-brake.
+	For                    string
+	Lubrication            Lubrication
+	VoltageMin, VoltageMax float64
+	// PowerAbove and PowerMax bound each coil in W, TotalPowerMax all coils together.
+	PowerAbove, PowerMax, TotalPowerMax float64
+	// Rates is in order of rising power.
+	Rates []SwitchingLimit
+}
+
+// SwitchingLimit is how often a supply may switch a coil of up to Power W.
+type SwitchingLimit struct{ Power, PerSecond float64 }
+
+// Mention is something that a catalogue offers on request, without data.
+type Mention struct {
+	// ID is the wording key.
+	ID, Maker string
+	Jobs      []Job
+	Codes     []string
+}
+
+// Accessories lists the accessories of all makers.
+func (c *Catalog) Accessories() []Accessory { return must(c.library.accessories()) }
+
+// OnRequest lists what the catalogue's makers mention without data.
+func (c *Catalog) OnRequest() []Mention {
+	makers := c.Makers()
+	return slices.DeleteFunc(slices.Clone(must(c.library.mentions())), func(m Mention) bool { return !slices.Contains(makers, m.Maker) })
+}
+
+func readAccessories(s *sheet) ([]Accessory, error) {
+	var accessories []Accessory
+	for _, r := range s.records {
+		var fault error
+		number := func(column, text string) float64 {
+			n, ok := parseNumber(text)
+			if !ok && text != "" {
+				fault = r.fault(column, text+" is not a number")
+			}
+			return n
+		}
+		limit := func(column string) float64 { return number(column, r.get(column)) }
+		a := Accessory{
+			ID: r.get("id"), Maker: r.get("maker"), Code: r.get("code"), Role: r.get("role"), For: r.get("for"),
+			Lubrication: Lubrication(r.get("lubrication")), VoltageMin: limit("voltage_min [V]"), VoltageMax: limit("voltage_max [V]"),
+			PowerAbove: limit("power_above [W]"), PowerMax: limit("power_max [W]"), TotalPowerMax: limit("total_power_max [W]"),
+		}
+		for _, pair := range r.list("rates") {
+			power, rate, _ := strings.Cut(pair, ":")
+			a.Rates = append(a.Rates, SwitchingLimit{number("rates", power), number("rates", rate)})
+		}
+		if fault != nil {
+			return nil, fault
+		}
+		accessories = append(accessories, a)
+	}
+	return accessories, nil
+}
+
+func readMentions(s *sheet) ([]Mention, error) {
+	var mentions []Mention
+	for _, r := range s.records {
+		m := Mention{ID: r.get("id"), Maker: r.get("maker"), Codes: r.list("codes")}
+		for _, job := range r.list("job") {
+			m.Jobs = append(m.Jobs, Job(job))
+		}
+		mentions = append(mentions, m)
+	}
+	return mentions, nil
+}

@@ -1,0 +1,172 @@
+package catalog
+
+import (
+	"slices"
+	"strings"
+)
+
+// readForms builds a series from its rows of forms.csv.
+func (l *library) readForms(s *Series, forms []record) ([]*Part, error) {
+	var parts []*Part
+	for _, form := range forms {
+		tables := form.list("tables")
+		first, err := l.table(tables[0])
+		if err != nil {
+			return nil, err
+		}
+		for _, r := range first.records {
+			size := r.fields[0]
+			if slices.Contains(form.list("skip"), size) {
+				continue
+			}
+			p := &Part{
+				ID: strings.Replace(form.get("id"), "{size}", size, 1), Series: s, Size: size, Form: form.get("form"),
+				Profile: form.get("profile"), Notes: slices.Concat(s.notes, form.list("notes")),
+			}
+			if p.rows, err = l.rows(tables, size, p.Form); err != nil {
+				return nil, err
+			}
+			if column := p.shape(form); column != "" {
+				return nil, r.fault(column, "is empty or missing, and "+p.ID+" needs it")
+			}
+			if err := l.borrowHeat(p); err != nil {
+				return nil, err
+			}
+			parts = append(parts, p)
+		}
+	}
+	return parts, nil
+}
+
+// shape fills the typed fields from the cells that the form names. It returns
+// the first column that it needs and lacks.
+func (p *Part) shape(form record) (missing string) {
+	sum := func(field string) (largest Rating) {
+		for side := range strings.FieldsFuncSeq(form.get(field), func(c rune) bool { return c == '|' }) {
+			var total Rating
+			for name := range strings.SplitSeq(side, "+") {
+				c, _ := p.Cell(name)
+				if c.Entries == nil {
+					missing = name
+				}
+				total.Value += c.si()
+				total.Cautious += c.si() + c.rating().Cautious - c.Number()
+			}
+			if total.Value > largest.Value {
+				largest = Rating{tidy(total.Value), tidy(total.Cautious)}
+			}
+		}
+		return largest
+	}
+	p.OuterDiameter, p.Reach = sum("outer_diameter").Value, sum("reach").Value
+	p.Length, p.BoltCircle = sum("length"), sum("bolt_circle").Value
+	for _, feature := range form.list("features") {
+		key, value, _ := strings.Cut(feature, "=")
+		p.Features = append(p.Features, Feature{key, value})
+	}
+	for _, seat := range form.list("bores") {
+		key, letter, _ := strings.Cut(seat, "=")
+		bore := p.bore(key, letter)
+		if !bore.Known() && letter != "?" {
+			missing = letter
+		}
+		p.Bores = append(p.Bores, bore)
+	}
+	p.rate(sum("driven_inertia").Value)
+	if p.Torque.Value == 0 {
+		return "torque"
+	}
+	return missing
+}
+
+func (p *Part) rating(name string) Rating {
+	c, _ := p.Cell(name)
+	return c.rating()
+}
+
+func (p *Part) si(name string) float64 {
+	c, _ := p.Cell(name)
+	return c.si()
+}
+
+// bore gathers a letter's list, range and pilot columns.
+func (p *Part) bore(key, letter string) Bore {
+	b := Bore{Key: key, Min: p.rating(letter + "_min"), Max: p.si(letter + "_max"), Pilot: p.si(letter + "_pilot")}
+	if top, ok := p.Cell(letter + "_max"); ok {
+		b.Letter, b.Fit = letter, top.Fit
+	}
+	if list, ok := p.Cell(letter); ok {
+		b.Letter, b.Fit = letter, list.Fit
+		for _, e := range list.Entries {
+			if e.OnRequest {
+				b.OnRequest = append(b.OnRequest, e.Number)
+			} else {
+				b.Standard = append(b.Standard, e.Number)
+			}
+		}
+	}
+	return b
+}
+
+// rate fills the ratings from the columns that every table names alike.
+func (p *Part) rate(drivenInertia float64) {
+	p.Torque, p.MaxSpeed, p.Mass = p.rating("torque"), p.si("max_speed"), p.si("mass")
+	p.options = p.Series.options
+	if p.Series.Job.Clamps() {
+		p.rateClamp()
+		return
+	}
+	s := &Switched{
+		DrivenInertia: drivenInertia, CoilPower: []Rating{p.rating("coil_power")},
+		Delay: p.si("t11"), StaticTorque: p.si("static_torque"),
+		SingleWork: p.rating("Q_E"), TransitionRate: p.si("S_hue"), WearWork: p.si("Q_NA"),
+		RadialMax: p.si("F_Rmax"), RadialRated: p.si("F_N"),
+	}
+	switch p.Series.Job {
+	case Brake:
+		s.BrakeRise = p.si("t12")
+	case ClutchBrake:
+		s.ClutchRise, s.BrakeRise = p.si("t12"), p.si("brake_t12")
+		s.CoilPower = append(s.CoilPower, p.rating("brake_power"))
+	default:
+		s.ClutchRise = p.si("t12")
+	}
+	p.Switched = s
+}
+
+func (p *Part) rateClamp() {
+	c := &Clamp{
+		TorqueMin: p.Torque.Value, AxialMin: p.si("axial"), AxialMax: p.si("axial"), HubSeat: p.si("d_N"),
+		ShaftPressure: p.rating("p_W"), HubPressure: p.rating("p_N"),
+	}
+	c.ShaftMin, c.ShaftMax = p.Bores[0].Span()
+	if c.ShaftMin < c.ShaftMax {
+		c.TorqueMin, c.AxialMin = p.si("torque_min"), p.si("axial_min")
+	}
+	if p.Series.Kind == ClampingSet {
+		c.HubBore, c.BearingLength, c.Width = p.si("D"), p.si("l1"), p.si("l")
+		// Where both are printed, l includes the screw heads.
+		if rings := p.si("l3"); rings > 0 {
+			c.Width = rings
+		}
+	}
+	if designs, ok := p.Cell("designs"); ok {
+		p.options = append(slices.Clip(p.options), listOption("design", "", designs.Entries))
+	}
+	p.Clamp = c
+}
+
+// borrowHeat gives INTORQ's clutch-brakes, whose heat diagram is not
+// available, the figures of the clutch that they contain.
+func (l *library) borrowHeat(p *Part) error {
+	if p.Series.Job != ClutchBrake || p.Switched.TransitionRate > 0 {
+		return nil
+	}
+	rows, err := l.rows([]string{"intorq-105"}, p.Size, "")
+	if err != nil {
+		return err
+	}
+	clutch := &Part{rows: rows}
+	p.Switched.TransitionRate, p.Switched.WearWork, p.Switched.BorrowedHeat = clutch.si("S_hue"), clutch.si("Q_NA"), true
+	return nil
+}

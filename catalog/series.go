@@ -1,0 +1,110 @@
+package catalog
+
+import "sync"
+
+// Job is what a part is bought to do.
+type Job string
+
+// The five jobs.
+const (
+	Clutch      Job = "clutch"
+	Brake       Job = "brake"
+	ClutchBrake Job = "clutch-brake"
+	ShaftHub    Job = "shaft-hub"
+	ShaftShaft  Job = "shaft-shaft"
+)
+
+// Clamps reports whether the job is done by a clamping set.
+func (j Job) Clamps() bool { return j == ShaftHub || j == ShaftShaft }
+
+// Kind is how a series is built.
+type Kind string
+
+// The known kinds.
+const (
+	SingleDiscClutch  Kind = "single-disc-clutch"
+	MultiPlateClutch  Kind = "multi-plate-clutch"
+	PoleFaceClutch    Kind = "pole-face-clutch"
+	ToothedClutch     Kind = "toothed-clutch"
+	SingleDiscBrake   Kind = "single-disc-brake"
+	MultiPlateBrake   Kind = "multi-plate-brake"
+	SpringBrake       Kind = "spring-brake"
+	HousedClutchBrake Kind = "housed-clutch-brake"
+	OpenClutchBrake   Kind = "open-clutch-brake"
+	ClampingSet       Kind = "clamping-set"
+	ShrinkDisc        Kind = "shrink-disc"
+	ClampingFlange    Kind = "clamping-flange"
+	ShaftCoupling     Kind = "shaft-coupling"
+)
+
+// Job is the job that the kind does, or "" for an unknown kind.
+func (k Kind) Job() Job {
+	switch k {
+	case SingleDiscClutch, MultiPlateClutch, PoleFaceClutch, ToothedClutch:
+		return Clutch
+	case SingleDiscBrake, MultiPlateBrake, SpringBrake:
+		return Brake
+	case HousedClutchBrake, OpenClutchBrake:
+		return ClutchBrake
+	case ClampingSet, ShrinkDisc, ClampingFlange:
+		return ShaftHub
+	case ShaftCoupling:
+		return ShaftShaft
+	}
+	return ""
+}
+
+// Method names the rules by which a series is sized.
+type Method string
+
+// The sizing methods.
+const (
+	MethodIntorq       Method = "intorq"
+	MethodGoizper      Method = "goizper"
+	MethodToothed      Method = "toothed"
+	MethodMoenninghoff Method = "moenninghoff"
+	MethodInkoma       Method = "inkoma"
+	MethodInkomaISC    Method = "inkoma-isc"
+)
+
+// Lubrication is how a series may run.
+type Lubrication string
+
+// Unstated means that the catalogue neither allows nor forbids oil.
+const (
+	Dry      Lubrication = "dry"
+	Wet      Lubrication = "wet"
+	DryOrWet Lubrication = "both"
+	Unstated Lubrication = "unstated"
+)
+
+// Series is one product line of a maker.
+type Series struct {
+	ID          string
+	Maker       string
+	Kind        Kind
+	Job         Job
+	Method      Method
+	Lubrication Lubrication
+	// Plates is the friction pairing: steel, sintered or lining.
+	Plates   string
+	SlipRing bool
+	// Own marks a distributor's series.
+	Own bool
+
+	options []Option
+	notes   []string
+	load    func() ([]*Part, error)
+}
+
+func (s *Series) loadOnFirstUse(read func() ([]*Part, error)) { s.load = sync.OnceValues(read) }
+
+// Parts lists the series, the standard form of each size before its other forms.
+// It panics if the embedded tables are bad, which Load reports as an error.
+func (s *Series) Parts() []*Part {
+	parts, err := s.load()
+	if err != nil {
+		panic(err)
+	}
+	return parts
+}

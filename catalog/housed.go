@@ -177,6 +177,15 @@ func (v housedVersion) envelope(p *Part, chosen func(option string) int) (outer 
 	return outer, Rating{overall, reserve}, mass, circle
 }
 
+// LengthOn is the part's length when it is ordered for a shaft: a housed unit's larger shaft ends are longer.
+func (p *Part) LengthOn(shaftMM float64) Rating {
+	if p.housed == nil || !SameDiameter(shaftMM, slices.Max(p.Bores[0].Standard)) {
+		return p.Length
+	}
+	_, length, _, _ := p.housed.envelope(p, func(string) int { return 1 })
+	return length
+}
+
 func (v housedVersion) options(p *Part) []Option {
 	var options []Option
 	add := func(key, column string) {

@@ -1,0 +1,77 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/torqfit/torqfit/catalog"
+)
+
+// Replacements lists, for each other maker's series of the same kind, the
+// smallest part with at least the old part's rating, the closest first. Where
+// no other maker has one, it lists the same maker's other series.
+// It compares ratings only: the duty still has to be checked.
+func Replacements(c *catalog.Catalog, old *catalog.Part) []*catalog.Part {
+	var others, same []*catalog.Part
+	for _, s := range c.Series() {
+		if s == old.Series || !sameKind(old.Series, s) {
+			continue
+		}
+		var best *catalog.Part
+		for _, p := range s.Parts() {
+			if replaces(p, old) && (best == nil || closer(p, best, old) < 0) {
+				best = p
+			}
+		}
+		switch {
+		case best == nil:
+		case s.Maker == old.Series.Maker:
+			same = append(same, best)
+		default:
+			others = append(others, best)
+		}
+	}
+	if others == nil {
+		others = same
+	}
+	slices.SortStableFunc(others, func(a, b *catalog.Part) int { return closer(a, b, old) })
+	return others
+}
+
+// sameKind keeps apart what cannot stand in for each other: teeth and friction,
+// spring-applied and current-applied, dry and wet.
+func sameKind(old, other *catalog.Series) bool {
+	special := func(k catalog.Kind) bool { return k == catalog.ToothedClutch || k == catalog.SpringBrake }
+	if old.Job != other.Job || old.Kind != other.Kind && (special(old.Kind) || special(other.Kind)) {
+		return false
+	}
+	return old.Lubrication == other.Lubrication || other.Lubrication == catalog.DryOrWet || old.Lubrication == catalog.DryOrWet
+}
+
+func replaces(p, old *catalog.Part) bool {
+	rating := p.Torque.Cautious
+	if p.Series.Method == catalog.MethodMoenninghoff && old.Series.Lubrication == catalog.Wet {
+		rating *= wetShare
+	}
+	if p.Clamp != nil {
+		shaft := old.Clamp.ShaftMax
+		if takes, _ := p.Bores[0].Takes(shaft); !takes {
+			return false
+		}
+		rating = interpolate(&Check{}, p.Clamp, Quantity{Value: shaft}, "", Quantity{Value: p.Clamp.TorqueMin}, Quantity{Value: rating}).Value
+	}
+	return rating >= old.Torque.Value
+}
+
+func closer(a, b, old *catalog.Part) int {
+	// Whether the armature has a hub and the magnet a flange matters most to the machine around it.
+	unlike := func(p *catalog.Part) (n int) {
+		for _, differs := range []bool{p.Series.Kind != old.Series.Kind, len(p.Bores) != len(old.Bores), (p.BoltCircle > 0) != (old.BoltCircle > 0)} {
+			if differs {
+				n++
+			}
+		}
+		return n
+	}
+	return cmp.Or(cmp.Compare(a.Torque.Value, b.Torque.Value), unlike(a)-unlike(b))
+}

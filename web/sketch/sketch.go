@@ -1,14 +1,12 @@
-// Package sketch draws a catalogue part as a half section and an end view.
+// Package sketch draws a catalogue part as a dimensioned half section and end
+// view, and writes them as SVG and DXF.
+//
+// A profile describes the upper half of the section in mm and names the cells
+// to dimension. The outside, the end view and the place of every label are
+// derived from that.
 package sketch
 
-import (
-	"strconv"
-	"strings"
-
-	svg "github.com/ajstarks/svgo/float"
-
-	"github.com/torqfit/torqfit/catalog"
-)
+import "github.com/torqfit/torqfit/catalog"
 
 // Options says how a drawing is labelled and what the user fits the part to.
 type Options struct {
@@ -22,7 +20,24 @@ type Options struct {
 }
 
 // WordKeys lists every key that is passed to Options.Word.
-var WordKeys = []string{"sketch.section", "sketch.end_view", "sketch.schematic", "sketch.probable", "sketch.unit_mm", "sketch.unit_inch", "sketch.credit"}
+var WordKeys = []string{wordSection, wordEndView, wordSchematic, wordProbable, wordMM, wordInch, wordCredit}
+
+const (
+	wordSection   = "sketch.section"
+	wordEndView   = "sketch.end_view"
+	wordSchematic = "sketch.schematic"
+	wordProbable  = "sketch.probable"
+	wordMM        = "sketch.unit_mm"
+	wordInch      = "sketch.unit_inch"
+	wordCredit    = "sketch.credit"
+)
+
+func (o *Options) word(key string) string {
+	if o.Word == nil {
+		return key
+	}
+	return oneLine(o.Word(key))
+}
 
 // Dimension is one labelled figure. Cell is its name in Build.Cells, or Bore.Letter for a bore.
 type Dimension struct {
@@ -30,48 +45,56 @@ type Dimension struct {
 	Probable bool
 }
 
-// Drawing is a part's two views.
-type Drawing struct{ b catalog.Build }
-
-// Draw lays out the views of a build.
-func Draw(b catalog.Build, _ Options) *Drawing { return &Drawing{b} }
-
-// Views gives the half section and the end view as inline svg elements.
-func (d *Drawing) Views() []string {
-	r, l := d.b.OuterDiameter/2, d.b.Length.Value
-	views := make([]string, 2)
-	for i := range views {
-		var out strings.Builder
-		side := strconv.FormatFloat(2*max(r, l)+4, 'f', 1, 64)
-		out.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" role="img" fill="none" stroke="#000" viewBox="0 0 ` + side + " " + side + `">`)
-		c := svg.New(&out)
-		c.Title(d.b.ID)
-		if i == 0 {
-			c.Rect(2, 2, l, 2*r)
-			c.Rect(2, 2+r-d.b.Number("d1")/2, d.b.Number("b"), d.b.Number("d1"))
-		} else {
-			c.Circle(r+2, r+2, r)
-		}
-		c.End()
-		views[i] = out.String()
-	}
-	return views
+// Drawing is a part's half section and its view from the right, at one scale.
+type Drawing struct {
+	figure *figure
+	views  [2]view
 }
 
-// SVG gives a stand-alone sheet.
-func (d *Drawing) SVG() string { return d.Views()[0] }
-
-// DXF gives the sheet at 1:1 in mm.
-func (d *Drawing) DXF() string { return "0\nEOF\n" }
-
-// Dimensions lists what is labelled.
-func (d *Drawing) Dimensions() []Dimension { return nil }
-
-// Outlines gives one silhouette per build, all at one scale.
-func Outlines(builds []catalog.Build) []string {
-	out := make([]string, len(builds))
-	for i, b := range builds {
-		out[i] = Draw(b, Options{}).SVG()
+// Draw lays out the views of a build.
+func Draw(b catalog.Build, o Options) *Drawing {
+	f := newFigure(&b, &o)
+	d := &Drawing{figure: f}
+	section, end := f.halfSection(), f.endView()
+	extent, endExtent := section.bounds(), end.bounds()
+	var beside float64
+	for _, dim := range f.sectionDimensions {
+		if dim.diameter {
+			beside += 1.5 * rowSpacing
+		}
 	}
-	return out
+	unit := greater(greater(extent.height(), endExtent.height()), endExtent.width()) / tallestPart
+	unit = greater(unit, extent.width()/(widestView-2*(margin+overshoot)-rowSpacing-beside))
+	// How much room the labels take is known only once they are placed.
+	for range 8 {
+		d.views = [2]view{{title: o.word(wordSection), marks: section, unit: unit}, {title: o.word(wordEndView), marks: end, unit: unit}}
+		d.views[0].marks.line(centrePen, extent.left-overshoot*unit, 0, extent.right+overshoot*unit, 0)
+		d.views[1].marks.centreCross(unit)
+		d.views[0].dimension(f.sectionDimensions, f)
+		d.views[1].dimension(f.endDimensions, f)
+		excess := greater(d.views[0].bounds().width(), d.views[1].bounds().width()) / unit / widestView
+		if excess <= 1 {
+			break
+		}
+		unit *= excess * excess * 1.01
+	}
+	d.views[0].marks = append(d.views[0].marks, f.hatching(d.views[0].unit)...)
+	return d
+}
+
+// Dimensions lists what is labelled. Each cell is listed once.
+func (d *Drawing) Dimensions() []Dimension {
+	var listed []Dimension
+	for i := range d.views {
+	callouts:
+		for _, c := range d.views[i].callouts {
+			for _, earlier := range listed {
+				if earlier.Cell == c.Cell {
+					continue callouts
+				}
+			}
+			listed = append(listed, c.Dimension)
+		}
+	}
+	return listed
 }

@@ -1,0 +1,226 @@
+package sketch
+
+// Dimensioning after ISO 129, in sheet units.
+const (
+	arrowLength = 8.0
+	arrowWidth  = 2.8
+	// arrowTail is the length of line behind an arrowhead that lies outside its span.
+	arrowTail = 13.0
+	// An extension line starts extensionGap from its edge and ends extensionPast its dimension line.
+	extensionGap  = 2.0
+	extensionPast = 3.0
+	// textLift is the gap between a line and the baseline of its label.
+	textLift  = 4.0
+	clearance = 2.0
+	// Dimension lines keep rowSpacing from the part and each other, and move out in rowSteps.
+	rowSpacing = 14.0
+	rowStep    = 3.0
+	mostRows   = 60
+	slideStep  = 6.0
+)
+
+// layout places the dimensions of one view so that no label meets a line or another label.
+type layout struct {
+	*view
+	// part encloses what is drawn; labels and dimension lines stay out of it.
+	part box
+	// What is placed so far. rows are the dimension lines with the room that they keep.
+	labels, lines, rows []box
+	leaders             []point
+}
+
+// span is a linear dimension whose ends have been found in the drawing.
+type span struct {
+	*dimension
+	// starts holds how far out each end's extension line starts.
+	starts [2]float64
+	// half marks a diameter of which the half section shows one edge only.
+	half bool
+}
+
+// dimension places the linear dimensions, short ones nearest the part, and then the leaders.
+func (v *view) dimension(dimensions []*dimension, f *figure) {
+	l := layout{view: v, part: v.marks.bounds()}
+	var spans []*span
+	for _, d := range dimensions {
+		if s := v.anchor(d); s != nil {
+			spans = append(spans, s)
+			for i := len(spans) - 1; i > 0 && spans[i-1].to-spans[i-1].from > d.to-d.from; i-- {
+				spans[i-1], spans[i] = s, spans[i-1]
+			}
+		}
+	}
+	for i, s := range spans {
+		l.placeSpan(s, spans[i+1:])
+	}
+	for _, d := range dimensions {
+		if !d.linear() {
+			l.placeLeader(d, f)
+		}
+	}
+}
+
+// anchor finds the edges that a dimension measures. It gives nil if they are
+// not drawn, so that no label can disagree with the geometry.
+func (v *view) anchor(d *dimension) *span {
+	if !d.linear() {
+		return nil
+	}
+	s := &span{dimension: d, starts: [2]float64{-far, -far}}
+	for i := range v.marks {
+		m := &v.marks[i]
+		if m.pen == hatchPen || m.pen == thinPen || m.radius > 0 {
+			continue
+		}
+		for _, p := range m.points {
+			along, out := d.side.split(p)
+			if near(along, d.from) {
+				s.starts[0] = greater(s.starts[0], out)
+			}
+			if near(along, d.to) {
+				s.starts[1] = greater(s.starts[1], out)
+			}
+		}
+	}
+	if s.half = s.starts[0] == -far; s.starts[1] == -far || s.half && !d.diameter {
+		return nil
+	}
+	return s
+}
+
+// extensions gives the ends of the extension lines for a dimension line at out.
+func (s *span) extensions(out, unit float64) (ends []point) {
+	for i, along := range [2]float64{s.from, s.to} {
+		if i > 0 || !s.half {
+			ends = append(ends, s.side.at(along, s.starts[i]+extensionGap*unit), s.side.at(along, out+extensionPast*unit))
+		}
+	}
+	return ends
+}
+
+func appendLineBoxes(boxes []box, ends []point) []box {
+	for ; len(ends) > 0; ends = ends[2:] {
+		boxes = append(boxes, boxOf(ends[:2]...))
+	}
+	return boxes
+}
+
+// spot is a place for a label along its dimension line.
+type spot struct {
+	along float64
+	// astride puts the label beyond the ends of its own extension lines.
+	astride bool
+}
+
+// spots lists where a label may go, best first. The remote ones are a last resort.
+func (s *span) spots(width, unit float64, remote bool) (spots []spot) {
+	middle, half, step := (s.from+s.to)/2, (width/2+clearance+1)*unit, slideStep*unit
+	outside := half + arrowLength*unit
+	switch {
+	case remote:
+		for shift := outside; shift < 2*tallestPart*unit; shift += step {
+			spots = append(spots, spot{along: s.to + shift}, spot{along: s.from - shift})
+		}
+	case s.half:
+		first := lesser(0, s.to-outside)
+		spots = append(spots, spot{along: first}, spot{along: s.to + outside}, spot{0, true})
+	default:
+		for shift := 0.0; shift+half <= s.to-middle; shift += step {
+			spots = append(spots, spot{along: middle + shift}, spot{along: middle - shift})
+		}
+		spots = append(spots, spot{along: s.to + outside}, spot{along: s.from - outside}, spot{middle, true})
+		if s.side < left && middle < tolerance+(s.to-s.from)/2 {
+			// At the part's left face there is more room to the left.
+			n := len(spots)
+			spots[n-3], spots[n-2] = spots[n-2], spots[n-3]
+		}
+	}
+	return spots
+}
+
+// arrowsOutside reports whether the span is too short to hold its arrowheads.
+func (s *span) arrowsOutside(unit float64) bool {
+	return !s.half && s.to-s.from < (2*arrowLength+3)*unit
+}
+
+// placeSpan takes the nearest free row, keeping its label clear of the
+// extension lines of the dimensions that are still to come.
+func (l *layout) placeSpan(s *span, later []*span) {
+	u, text := l.unit, s.label()
+	text.upright = s.side >= left
+	width := text.width()
+	blocked := append(append([]box{l.part}, l.labels...), l.lines...)
+	for _, other := range later {
+		blocked = appendLineBoxes(blocked, other.extensions(far, u))
+	}
+	_, first := s.side.split(point{l.part.left, l.part.bottom})
+	_, second := s.side.split(point{l.part.right, l.part.top})
+	nearest := greater(first, second) + (rowSpacing-overshoot/2)*u
+
+	from, to := s.from, s.to
+	if s.half {
+		from = -lesser(s.to/2, rowSpacing*u)
+	} else if s.arrowsOutside(u) {
+		from, to = from-arrowTail*u, to+arrowTail*u
+	}
+	// Text stands on its line, which below and to the right is the side towards the part.
+	lift, astrideLift := textLift*u, (extensionPast+clearance+descent+0.5)*u
+	if s.side == below || s.side == right {
+		lift, astrideLift = -lift, astrideLift+(capHeight-descent)*u
+	}
+	for pass := range 2 {
+		spots := s.spots(width, u, pass > 0)
+		for row := range mostRows {
+			out := nearest + float64(row)*rowStep*u
+			if !l.rowIsFree(s.side, from, to, out) {
+				continue
+			}
+			for _, at := range spots {
+				start, end := lesser(from, at.along-width*u/2), greater(to, at.along+width*u/2)
+				text.at = s.side.at(at.along, out+lift)
+				if at.astride {
+					start, end, text.at = from, to, s.side.at(at.along, out+astrideLift)
+				}
+				if room := text.boundsFor(width, u).grown(clearance * u); !room.meetsAny(blocked) && l.rowIsFree(s.side, start, end, out) {
+					l.addSpan(s, &text, start, end, out)
+					return
+				}
+			}
+		}
+	}
+}
+
+// rowIsFree lets dimension lines meet end to end, as in a chain.
+func (l *layout) rowIsFree(s side, from, to, out float64) bool {
+	line := boxOf(s.at(from+l.unit/2, out), s.at(to-l.unit/2, out))
+	return !line.meetsAny(l.rows) && !line.grown((clearance+arrowWidth/2+1)*l.unit).meetsAny(l.labels)
+}
+
+func (l *layout) addSpan(s *span, text *label, from, to, out float64) {
+	c := callout{dimension: s.dimension, label: *text}
+	ends := append(s.extensions(out, l.unit), s.side.at(from, out), s.side.at(to, out))
+	c.marks.pieces(dimensionPen, ends)
+	way := s.side.at(l.unit, 0)
+	if s.arrowsOutside(l.unit) {
+		way = way.times(-1)
+	}
+	c.marks.arrow(s.side.at(s.to, out), way)
+	if !s.half {
+		c.marks.arrow(s.side.at(s.from, out), way.times(-1))
+	}
+	l.lines = appendLineBoxes(l.lines, ends)
+	keep := (rowSpacing - 1) * l.unit
+	l.rows = append(l.rows, boxOf(s.side.at(from, out-keep), s.side.at(to, out+keep)))
+	l.add(&c)
+}
+
+func (l *layout) add(c *callout) {
+	l.labels = append(l.labels, c.label.bounds(l.unit))
+	l.callouts = append(l.callouts, *c)
+}
+
+// arrow adds an arrowhead; way is the direction that it points in, one sheet unit long.
+func (m *marks) arrow(tip, way point) {
+	base, aside := tip.minus(way.times(arrowLength)), point{-way.y, way.x}.times(arrowWidth/2)
+	m.add(arrowFill, tip, base.plus(aside), base.minus(aside))
+}

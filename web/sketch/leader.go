@@ -1,0 +1,103 @@
+package sketch
+
+import "math"
+
+// leaderAngles are tried in each quadrant. Steep leaders keep their labels within the view's width.
+var leaderAngles = [...]float64{54, 66, 42, 76, 32}
+
+// placeLeader takes the shortest leader whose label is free and does not widen the view too much.
+func (l *layout) placeLeader(d *dimension, f *figure) {
+	u, hull, text := l.unit, l.marks.hull(), d.label()
+	width, targets := text.width(), 1
+	if d.holes != nil {
+		targets = d.holes.count
+	}
+	blocked := append(append([]box{}, l.labels...), l.lines...)
+	for i := range f.lugs {
+		blocked = append(blocked, f.lugs[i].bounds)
+	}
+	blocked = append(blocked, box{0, l.part.bottom, 0, l.part.top}, box{l.part.left, 0, l.part.right, 0})
+	var holes []box
+	for i := range f.patterns {
+		for p, n := &f.patterns[i], 0; n < p.count; n++ {
+			holes = append(holes, boxOf(p.centre(n)).grown(0.8*p.reach()))
+		}
+	}
+	var best callout
+	lowest := far
+	for n := range 4 * len(leaderAngles) {
+		way := polar(1, leaderAngles[n/4])
+		way = point{way.x * float64(1-n&1*2), way.y * float64(1-n&2)}
+		for target := range targets {
+			tip := way.times(d.circle)
+			if d.holes != nil {
+				tip = d.holes.centre(target).plus(way.times(d.holes.reach()))
+			}
+			if tip.dot(way) < 0.5*tip.norm() || tip.norm() < d.hiddenRadius() {
+				continue
+			}
+			toHull := math.Sqrt(greater(0, hull*hull-tip.across(way)*tip.across(way))) - tip.dot(way)
+			for extra := rowSpacing; extra < 8*rowSpacing && toHull+extra*u < lowest; extra += slideStep {
+				elbow := tip.plus(way.times(toHull + extra*u))
+				end := elbow.plus(point{math.Copysign((width+2*clearance)*u, way.x), 0})
+				text.at = elbow.towards(end, 0.5).plus(point{0, textLift * u})
+				room := text.boundsFor(width, u).join(boxOf(elbow, end)).grown(clearance * u)
+				cost := toHull + extra*u + 20*greater(0, math.Abs(end.x)-(widestView/2-margin-1)*u)
+				if cost >= lowest || room.distance() < hull || room.meetsAny(blocked) || l.leaderIsBlocked(tip, elbow, room) {
+					continue
+				}
+				if cost += 4 * rowSpacing * u * crossed(holes, tip.plus(way.times(0.3*d.reach()+nudge)), elbow); cost < lowest {
+					lowest, best = cost, callout{dimension: d, label: text}
+					best.marks.add(dimensionPen, tip, elbow, end)
+					best.marks.arrow(tip, way.times(-u))
+				}
+			}
+		}
+	}
+	if best.marks != nil {
+		line := best.marks[0].points
+		l.leaders = append(l.leaders, line[:2]...)
+		l.lines = appendLineBoxes(l.lines, line[1:])
+		l.add(&best)
+	}
+}
+
+func (d *dimension) reach() float64 {
+	if d.holes == nil {
+		return 0
+	}
+	return d.holes.reach()
+}
+
+func (d *dimension) hiddenRadius() float64 {
+	if d.holes == nil {
+		return 0
+	}
+	return d.holes.hidden
+}
+
+// leaderIsBlocked reports whether a leader would cross a label or a leader, or have one cross its room.
+func (l *layout) leaderIsBlocked(tip, elbow point, room box) bool {
+	for ends := l.leaders; len(ends) > 0; ends = ends[2:] {
+		if _, crosses := crossing(tip, elbow, ends[0], ends[1]); crosses || room.meetsLine(ends[0], ends[1]) ||
+			boxOf(ends[0]).grown(arrowLength*l.unit).meetsLine(tip, elbow) {
+			return true
+		}
+	}
+	for _, b := range l.labels {
+		if b.grown((textLift+clearance)*l.unit).meetsLine(tip, elbow) {
+			return true
+		}
+	}
+	return false
+}
+
+// crossed counts the boxes that a line enters.
+func crossed(boxes []box, p, q point) (count float64) {
+	for _, b := range boxes {
+		if b.meetsLine(p, q) {
+			count++
+		}
+	}
+	return count
+}

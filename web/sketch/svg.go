@@ -1,0 +1,166 @@
+package sketch
+
+import (
+	"strings"
+
+	svg "github.com/ajstarks/svgo/float"
+)
+
+const ink = "#1b232c"
+
+// svgPens holds presentation attributes, as the page's CSP allows no styles.
+var svgPens = [penCount]string{
+	bodyFill:     `fill="#e8ecf0"`,
+	coilFill:     `fill="#f6dfc0"`,
+	liningFill:   `fill="#a9b1ba"`,
+	inkFill:      `fill="` + ink + `"`,
+	hatchPen:     `stroke="#56616d" stroke-width=".45"`,
+	adjacentPen:  `stroke="#56616d" stroke-width=".7" stroke-dasharray="11 2.5 1 2.5 1 2.5"`,
+	thinPen:      `stroke="` + ink + `" stroke-width=".55"`,
+	centrePen:    `stroke="` + ink + `" stroke-width=".55" stroke-dasharray="14 2.5 1.5 2.5"`,
+	outlinePen:   `stroke="` + ink + `" stroke-width="1.2" stroke-linecap="round"`,
+	dimensionPen: `stroke="currentColor" stroke-width=".6"`,
+	arrowFill:    `fill="currentColor"`,
+}
+
+// canvas writes marks in mm to an svg element in sheet units.
+type canvas struct {
+	*svg.SVG
+	out strings.Builder
+	// corner is the point in mm that lies at the top left.
+	corner point
+	unit   float64
+	data   []byte
+}
+
+// newCanvas opens an svg element that shows a frame. It writes the tag itself,
+// because svgo's own starts with an XML prologue.
+func newCanvas(frame box, unit float64, title string) *canvas {
+	c := &canvas{corner: point{frame.left, frame.top}, unit: unit}
+	c.SVG = svg.New(&c.out)
+	c.Decimals = 1
+	width, height := decimal(frame.width()/unit, 1), decimal(frame.height()/unit, 1)
+	size := `width="` + width + `" height="` + height + `"`
+	c.out.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" role="img" ` + size + ` viewBox="0 0 ` + width + " " + height +
+		`" color="` + ink + `" fill="none" stroke-linejoin="round" font-family="Arial,Helvetica,'Liberation Sans',Roboto,sans-serif" font-size="12">`)
+	c.Title(title)
+	c.Path("M0 0H"+width+"V"+height+"H0z", `fill="#fff"`)
+	return c
+}
+
+func (c *canvas) finish() string {
+	c.End()
+	return c.out.String()
+}
+
+func (c *canvas) onSheet(p point) point {
+	return point{p.x - c.corner.x, c.corner.y - p.y}.times(1 / c.unit)
+}
+
+func (c *canvas) pair(command string, p point) {
+	c.data = appendDecimal(append(appendDecimal(append(c.data, command...), p.x, 2), ' '), p.y, 2)
+}
+
+// marks writes one path for each pen.
+func (c *canvas) marks(all marks) {
+	for p := range penCount {
+		c.data = c.data[:0]
+		for i := range all {
+			if all[i].pen == p {
+				c.trace(&all[i])
+			}
+		}
+		if len(c.data) > 0 {
+			c.Path(string(c.data), svgPens[p])
+		}
+	}
+}
+
+func (c *canvas) trace(m *mark) {
+	if m.radius == 0 {
+		command := "M"
+		for _, p := range m.points {
+			c.pair(command, c.onSheet(p))
+			command = "L"
+		}
+		return
+	}
+	// Quarters, since rounding the ends of a longer arc would move its centre.
+	for quarter := range 5 {
+		command := "M"
+		if quarter > 0 {
+			c.pair("A", point{m.radius, m.radius}.times(1/c.unit))
+			command = " 0 0 0 "
+		}
+		c.pair(command, c.onSheet(m.points[0].plus(polar(m.radius, m.start+m.sweep*float64(quarter)/4))))
+	}
+}
+
+func (c *canvas) label(l *label) {
+	at, attributes := c.onSheet(l.at), `fill="currentColor"`
+	if !l.flushLeft {
+		attributes += ` text-anchor="middle"`
+	}
+	if l.upright {
+		attributes += ` transform="rotate(-90 ` + decimal(at.x, 1) + " " + decimal(at.y, 1) + `)"`
+	}
+	before, after := l.parts(" ")
+	c.Textspan(at.x, at.y, before, attributes)
+	if l.letter != "" {
+		// A serif tells the letter l from the digit 1.
+		c.Span(l.letter, `font-family="'Times New Roman','Liberation Serif',serif" font-style="italic" font-size="13"`)
+	}
+	c.Span(after)
+	c.TextEnd()
+}
+
+func (c *canvas) view(v *view) {
+	c.marks(v.marks)
+	for i := range v.callouts {
+		d := &v.callouts[i]
+		c.Group(`class="dim" data-dim="` + attributeSafe(d.Cell) + `"`)
+		c.marks(d.marks)
+		c.label(&d.label)
+		c.Gend()
+	}
+}
+
+// attributeSafe guards the one attribute that is not a constant or a number: svgo escapes none.
+func attributeSafe(text string) string {
+	return strings.Map(func(c rune) rune {
+		if c < ' ' || strings.ContainsRune(`"&<>`, c) {
+			return -1
+		}
+		return c
+	}, text)
+}
+
+// Views gives the half section and the end view as inline svg elements. Their
+// width and height attributes show them at one scale with 12 px lettering.
+func (d *Drawing) Views() []string {
+	views := make([]string, len(d.views))
+	for i := range d.views {
+		v := &d.views[i]
+		frame := v.bounds()
+		spare := greater(0, narrowestView*v.unit-frame.width()) / 2
+		frame.left, frame.right = frame.left-spare, frame.right+spare
+		c := newCanvas(frame, v.unit, oneLine(d.figure.build.ID)+": "+v.title)
+		c.view(v)
+		views[i] = c.finish()
+	}
+	return views
+}
+
+// SVG gives a stand-alone file with both views and a title block.
+func (d *Drawing) SVG() string {
+	s := d.sheet()
+	c := newCanvas(s.frame.grown(2*margin*s.unit), s.unit, s.name)
+	c.marks(s.rules)
+	for i := range s.notes {
+		c.label(&s.notes[i])
+	}
+	c.view(&d.views[0])
+	c.corner.x -= s.endViewAt
+	c.view(&d.views[1])
+	return `<?xml version="1.0" encoding="UTF-8"?>` + "\n" + c.finish()
+}

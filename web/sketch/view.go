@@ -1,0 +1,109 @@
+package sketch
+
+// Sizes on the sheet are in units of about one CSS pixel.
+const (
+	fontSize  = 12.0
+	capHeight = 0.72 * fontSize
+	descent   = 0.21 * fontSize
+	margin    = 5.0
+	// widestView keeps the lettering above 10 px in a view that is 358 px wide.
+	widestView = 426.0
+	// narrowestView keeps a slim section from being blown up to fill a column.
+	narrowestView = 320.0
+	// tallestPart is the height that the part is scaled to.
+	tallestPart = 350.0
+	// overshoot is how far a centre line runs past the outline.
+	overshoot = 6.0
+)
+
+// pen is a line type of ISO 128, or a fill. Pens are painted in this order.
+type pen uint8
+
+const (
+	bodyFill pen = iota
+	coilFill
+	liningFill
+	inkFill
+	hatchPen
+	adjacentPen
+	thinPen
+	centrePen
+	outlinePen
+	dimensionPen
+	arrowFill
+	penCount
+)
+
+func (p pen) fills() bool { return p <= inkFill || p == arrowFill }
+
+// mark is a polyline or, if it has a radius, an arc about its one point.
+type mark struct {
+	pen    pen
+	points []point
+	radius float64
+	// The arc runs anticlockwise; both angles are in degrees.
+	start, sweep float64
+}
+
+type marks []mark
+
+func (m *marks) add(p pen, points ...point) { *m = append(*m, mark{pen: p, points: points}) }
+func (m *marks) line(p pen, xy ...float64)  { m.add(p, path(xy...)...) }
+
+// pieces adds a line for each pair of points.
+func (m *marks) pieces(p pen, ends []point) {
+	for ; len(ends) > 0; ends = ends[2:] {
+		m.add(p, ends[:2]...)
+	}
+}
+
+func (m *marks) arc(p pen, centre point, radius, start, sweep float64) {
+	*m = append(*m, mark{p, []point{centre}, radius, start, sweep})
+}
+
+func (m *marks) circle(p pen, centre point, radius float64) { m.arc(p, centre, radius, 0, 360) }
+
+// mirror adds the images of other marks, which have no arcs, in the axis.
+func (m *marks) mirror(others marks) {
+	for _, o := range others {
+		image := make([]point, len(o.points))
+		for i, p := range o.points {
+			image[i] = point{p.x, -p.y}
+		}
+		m.add(o.pen, image...)
+	}
+}
+
+func (m marks) bounds() box {
+	b := noBox
+	for i := range m {
+		b = b.join(boxOf(m[i].points...).grown(m[i].radius))
+	}
+	return b
+}
+
+// callout is a placed dimension: its lines, arrowheads and label.
+type callout struct {
+	*dimension
+	marks marks
+	label label
+}
+
+// view is one projection of the part, in mm.
+type view struct {
+	title    string
+	marks    marks
+	callouts []callout
+	// unit is the length in mm of one unit on the sheet.
+	unit float64
+}
+
+// bounds encloses all that the view shows, with a margin.
+func (v *view) bounds() box {
+	b := v.marks.bounds()
+	for i := range v.callouts {
+		c := &v.callouts[i]
+		b = b.join(c.marks.bounds()).join(c.label.bounds(v.unit))
+	}
+	return b.grown(margin * v.unit)
+}

@@ -92,7 +92,7 @@ type keyway struct {
 	face float64
 }
 
-func (k *keyway) draw(m *marks) {
+func (k *keyway) draw(m *marks, within float64) {
 	half := float64(k.key.width) / 2
 	flank := math.Sqrt(k.radius*k.radius - half*half)
 	opening, pitch := math.Atan(half/flank)*180/math.Pi, 360/float64(k.keyways)
@@ -100,7 +100,7 @@ func (k *keyway) draw(m *marks) {
 		angle := 90 + pitch*float64(i)
 		out, aside := polar(1, angle), polar(half, angle+90)
 		foot, floor := out.times(flank), out.times(k.reach)
-		m.add(outlinePen, foot.minus(aside), floor.minus(aside), floor.plus(aside), foot.plus(aside))
+		m.linesWithin([]point{foot.minus(aside), floor.minus(aside), floor.plus(aside), foot.plus(aside)}, band{0, within})
 		m.arc(outlinePen, point{}, k.radius, angle+opening, pitch-2*opening)
 	}
 }

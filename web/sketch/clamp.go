@@ -29,7 +29,7 @@ func (f *figure) singleCone(overall, rings string) {
 	if bearing == 0 || bearing > 0.9*width {
 		bearing = 0.62 * width
 	}
-	step, flange := f.valueOr("l2", mix(bearing, width, 0.4)), f.radiusOr("D1", b.at(0.96))
+	step, flange := f.valueOr("l2", mix(bearing, width, 0.4)), f.radiusOr("D1", outer)
 	thin, thick := mix(b.inner, p.core(b), 0.3), p.core(b)
 	f.body(rising, 0, b.inner, width, b.inner, width, flange, step, flange, step, thick, bearing, thick, 0, thin)
 	f.body(falling, 0, thin, bearing, thick, bearing, outer, 0, outer)

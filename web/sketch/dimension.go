@@ -98,7 +98,8 @@ func (f *figure) dimensionSeat(s *seat, at side) {
 }
 
 func (f *figure) labelCircle(name, suffix string) {
-	d := newDimension(name, "Ø"+f.options.number(f.value(name))+suffix)
-	d.circle = f.value(name) / 2
+	e, fit := f.cell(name)
+	d := newDimension(name, "Ø"+f.options.toleranced(e.Number, fit)+suffix)
+	d.circle = e.Number / 2
 	f.endDimensions = append(f.endDimensions, d)
 }

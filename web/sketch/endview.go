@@ -35,20 +35,22 @@ func (f *figure) endView() marks {
 		r := regionOf(corners)
 		turned = append(turned, &r)
 	}
-	for _, s := range skyline(turned) {
-		if s.x > 0 {
+	stations := skyline(turned)
+	for i, s := range stations {
+		if k := f.keywayAt(s); k != nil {
+			// Seen through a plain bore, a keyway ends at that bore's edge.
+			within := far
+			if i+1 < len(stations) && stations[i+1].top > s.top && f.keywayAt(stations[i+1]) == nil {
+				within = stations[i+1].x
+			}
+			k.draw(&m, within)
+		} else if s.x > 0 {
 			f.rim(&m, s.x, s.top)
 		}
 	}
 	for i := range f.lugs {
 		l := &f.lugs[i]
-		hidden := f.hiddenRadius(l.face)
-		for n := range l.corners {
-			a, b := l.edge(n)
-			trace(16, func(t float64) bool { return a.towards(b, t).norm() >= hidden }, func(from, to float64) {
-				m.add(outlinePen, a.towards(b, from), a.towards(b, to))
-			})
-		}
+		m.linesWithin(append(l.corners, l.corners[0]), band{f.hiddenRadius(l.face), far})
 	}
 	for i := range f.patterns {
 		f.patterns[i].draw(&m)
@@ -56,14 +58,29 @@ func (f *figure) endView() marks {
 	return append(m, f.endDetails...)
 }
 
-// rim draws a circular edge at x, less what keyways cut from it and lugs hide.
-func (f *figure) rim(m *marks, radius, x float64) {
+// keywayAt finds the keyway of a circular edge, given by its radius and its x.
+func (f *figure) keywayAt(edge station) *keyway {
 	for i := range f.keyways {
-		if k := &f.keyways[i]; near(k.radius, radius) && near(k.face, x) {
-			k.draw(m)
-			return
+		if k := &f.keyways[i]; near(k.radius, edge.x) && near(k.face, edge.top) {
+			return k
 		}
 	}
+	return nil
+}
+
+// linesWithin draws what lies of a polyline within a band about the axis.
+func (m *marks) linesWithin(line []point, shown band) {
+	for i, b := range line[1:] {
+		a := line[i]
+		trace(16, func(t float64) bool {
+			radius := a.towards(b, t).norm()
+			return radius >= shown.inner && radius <= shown.outer
+		}, func(from, to float64) { m.add(outlinePen, a.towards(b, from), a.towards(b, to)) })
+	}
+}
+
+// rim draws a circular edge at x, less what lugs hide.
+func (f *figure) rim(m *marks, radius, x float64) {
 	var covers []*region
 	for i := range f.lugs {
 		if l := &f.lugs[i]; l.face > x && l.bounds.distance() < radius {

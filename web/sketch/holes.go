@@ -15,6 +15,9 @@ const (
 	hexagonHeight = 0.65
 )
 
+// acrossFlats is a hexagon's width as a share of that across its corners.
+const acrossFlats = 0.866
+
 type holeStyle uint8
 
 const (
@@ -52,6 +55,17 @@ func (p *pattern) reach() float64 {
 	return p.size / 2
 }
 
+// edge is the radius of the circle that a leader points at.
+func (p *pattern) edge() float64 {
+	switch p.style {
+	case tapped:
+		return threadCore * p.reach()
+	case hexagonScrew:
+		return acrossFlats * p.reach()
+	}
+	return p.reach()
+}
+
 func (p *pattern) draw(m *marks) {
 	if p.turn == 0 {
 		m.circle(centrePen, point{}, p.circle)
@@ -69,14 +83,14 @@ func (p *pattern) draw(m *marks) {
 		case drilled:
 			m.arcWhere(centre, reach, 16, func(q point) bool { return q.norm() >= p.hidden })
 		case tapped:
-			m.circle(outlinePen, centre, threadCore*reach)
+			m.circle(outlinePen, centre, p.edge())
 			m.arc(thinPen, centre, reach, 100, 280)
 		case socketScrew:
 			m.circle(outlinePen, centre, reach)
 			m.hexagon(centre, 0.6*reach, angle)
 		case hexagonScrew:
 			m.hexagon(centre, reach, angle)
-			m.circle(thinPen, centre, 0.8*reach)
+			m.circle(thinPen, centre, p.edge())
 		}
 	}
 }
@@ -192,7 +206,7 @@ func (f *figure) headsFromOutside(p *pattern, seat, top float64) {
 			centre = point{0, -p.circle}
 		}
 		low, high := centre.y-head, centre.y+head
-		if centre.x > tolerance || low >= ceiling {
+		if centre.x > tolerance || centre.y > tolerance || low >= ceiling {
 			continue
 		}
 		f.around.line(outlinePen, seat, low, top, low, top, lesser(high, ceiling))

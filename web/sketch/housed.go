@@ -30,6 +30,9 @@ func (f *figure) intorqHoused() {
 		at = left
 	}
 	f.diameters("g1?", at)
+	if out.flange == "" {
+		f.labelCircle(out.spigot, "")
+	}
 	for _, overall := range [...]string{"k1", "k3", "k4"} {
 		f.along(overall, 0, below)
 	}
@@ -101,7 +104,7 @@ func (f *figure) shield(h *housing, e *housedEnd, inside, shaftEnd float64) {
 	race, seal := mix(h.shaft, h.outer, 0.3), mix(h.shaft, h.outer, 0.04)
 	wall, width := mix(e.face, inside, 0.2), 0.34*(inside-e.face)
 	spigot, flange, height := f.radiusOr(e.spigot, mix(h.shaft, h.outer, 0.45)), f.value(e.flange)/2, f.value(e.height)
-	f.steps(rising, e.face, seal, wall, race, inside, h.outer)
+	f.steps(rising, e.face, seal, wall, race, inside, mix(race, h.inner, 0.3), mix(wall, inside, 0.15), h.inner, inside, h.outer)
 	f.bearing(wall, wall+width, h.shaft, race)
 	f.bearing(inside-width, inside, h.shaft, race)
 
@@ -129,12 +132,14 @@ func (f *figure) shield(h *housing, e *housedEnd, inside, shaftEnd float64) {
 		f.steps(rising, start, s.radius, e.depth, 0, shaftEnd, h.shaft)
 		f.bore(s, start, 0.92*e.depth, left)
 	}
-	f.diameters(e.spigot+" "+e.flange, left)
+	if flange > 0 {
+		f.diameters(e.spigot+" "+e.flange, left)
+	}
 }
 
 // terminalBox takes left and right as seen from the drive, so the end view has them the other way round.
 func (f *figure) terminalBox(radius, x, reach float64) {
-	half, lid := 0.42*radius, mix(radius, reach, 0.75)
+	half, lid := 0.32*radius, mix(radius, reach, 0.75)
 	at := f.choice("terminal_box")
 	way := point{1, 0}
 	switch at {

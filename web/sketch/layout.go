@@ -13,10 +13,10 @@ const (
 	textLift  = 4.0
 	clearance = 2.0
 	// Dimension lines keep rowSpacing from the part and each other, and move out in rowSteps.
-	rowSpacing = 14.0
-	rowStep    = 3.0
-	mostRows   = 60
-	slideStep  = 6.0
+	rowSpacing  = 18.0
+	rowStep     = 3.0
+	furthestRow = 240.0
+	slideStep   = 6.0
 )
 
 // layout places the dimensions of one view so that no label meets a line or another label.
@@ -82,7 +82,8 @@ func (v *view) anchor(d *dimension) *span {
 			}
 		}
 	}
-	if s.half = s.starts[0] == -far; s.starts[1] == -far || s.half && !d.diameter {
+	s.half = d.diameter && s.starts[0] < s.starts[1]-tolerance
+	if s.starts[1] == -far || s.starts[0] == -far && !s.half {
 		return nil
 	}
 	return s
@@ -108,32 +109,32 @@ func appendLineBoxes(boxes []box, ends []point) []box {
 // spot is a place for a label along its dimension line.
 type spot struct {
 	along float64
+	// cost is how far, in sheet units, the line would rather move out than have its label here.
+	cost float64
 	// astride puts the label beyond the ends of its own extension lines.
 	astride bool
 }
 
-// spots lists where a label may go, best first. The remote ones are a last resort.
-func (s *span) spots(width, unit float64, remote bool) (spots []spot) {
-	middle, half, step := (s.from+s.to)/2, (width/2+clearance+1)*unit, slideStep*unit
+// spots lists where a label may go: between the arrowheads, beside them, or as
+// a last resort further along the line.
+func (s *span) spots(width, unit float64) []spot {
+	const beside, astride, remote = 26, 40, 200
+	middle, half := (s.from+s.to)/2, (width/2+clearance+1)*unit
 	outside := half + arrowLength*unit
-	switch {
-	case remote:
-		for shift := outside; shift < 2*tallestPart*unit; shift += step {
-			spots = append(spots, spot{along: s.to + shift}, spot{along: s.from - shift})
-		}
-	case s.half:
-		first := lesser(0, s.to-outside)
-		spots = append(spots, spot{along: first}, spot{along: s.to + outside}, spot{0, true})
-	default:
-		for shift := 0.0; shift+half <= s.to-middle; shift += step {
-			spots = append(spots, spot{along: middle + shift}, spot{along: middle - shift})
-		}
-		spots = append(spots, spot{along: s.to + outside}, spot{along: s.from - outside}, spot{middle, true})
-		if s.side < left && middle < tolerance+(s.to-s.from)/2 {
-			// At the part's left face there is more room to the left.
-			n := len(spots)
-			spots[n-3], spots[n-2] = spots[n-2], spots[n-3]
-		}
+	spots := append(make([]spot, 0, 64), spot{middle, astride, true})
+	if s.half {
+		spots = append(spots, spot{along: lesser(0, s.to-outside)})
+	}
+	for shift := 0.0; !s.half && shift*unit+half <= s.to-middle && shift < 10*slideStep; shift += slideStep {
+		spots = append(spots, spot{along: middle + shift*unit, cost: 2 * shift}, spot{along: middle - shift*unit, cost: 2 * shift})
+	}
+	// What starts at the part's left face has more room to the left.
+	bias := 1.0
+	if s.side < left && s.from < tolerance {
+		bias = -1
+	}
+	for shift, cost := 0.0, float64(beside); shift < tallestPart; shift, cost = shift+2*slideStep, remote+shift {
+		spots = append(spots, spot{along: s.to + outside + shift*unit, cost: cost - bias}, spot{along: s.from - outside - shift*unit, cost: cost + bias})
 	}
 	return spots
 }
@@ -143,7 +144,7 @@ func (s *span) arrowsOutside(unit float64) bool {
 	return !s.half && s.to-s.from < (2*arrowLength+3)*unit
 }
 
-// placeSpan takes the nearest free row, keeping its label clear of the
+// placeSpan takes the cheapest free place, keeping its label clear of the
 // extension lines of the dimensions that are still to come.
 func (l *layout) placeSpan(s *span, later []*span) {
 	u, text := l.unit, s.label()
@@ -155,7 +156,7 @@ func (l *layout) placeSpan(s *span, later []*span) {
 	}
 	_, first := s.side.split(point{l.part.left, l.part.bottom})
 	_, second := s.side.split(point{l.part.right, l.part.top})
-	nearest := greater(first, second) + (rowSpacing-overshoot/2)*u
+	nearest := greater(first, second) + (rowSpacing-overshoot)*u
 
 	from, to := s.from, s.to
 	if s.half {
@@ -166,28 +167,39 @@ func (l *layout) placeSpan(s *span, later []*span) {
 	// Text stands on its line, which below and to the right is the side towards the part.
 	lift, astrideLift := textLift*u, (extensionPast+clearance+descent+0.5)*u
 	if s.side == below || s.side == right {
-		lift, astrideLift = -lift, astrideLift+(capHeight-descent)*u
+		lift, astrideLift, nearest = -lift, astrideLift+(capHeight-descent)*u, nearest+capHeight*u
 	}
-	for pass := range 2 {
-		spots := s.spots(width, u, pass > 0)
-		for row := range mostRows {
-			out := nearest + float64(row)*rowStep*u
-			if !l.rowIsFree(s.side, from, to, out) {
+	var best placement
+	lowest, spots := far, s.spots(width, u)
+	for row := 0.0; row < lesser(lowest, furthestRow); row += rowStep {
+		out := nearest + row*u
+		if !l.rowIsFree(s.side, from, to, out) {
+			continue
+		}
+		for _, at := range spots {
+			if row+at.cost >= lowest {
 				continue
 			}
-			for _, at := range spots {
-				start, end := lesser(from, at.along-width*u/2), greater(to, at.along+width*u/2)
-				text.at = s.side.at(at.along, out+lift)
-				if at.astride {
-					start, end, text.at = from, to, s.side.at(at.along, out+astrideLift)
-				}
-				if room := text.boundsFor(width, u).grown(clearance * u); !room.meetsAny(blocked) && l.rowIsFree(s.side, start, end, out) {
-					l.addSpan(s, &text, start, end, out)
-					return
-				}
+			p := placement{lesser(from, at.along-width*u/2), greater(to, at.along+width*u/2), out, s.side.at(at.along, out+lift)}
+			if at.astride {
+				p = placement{from, to, out, s.side.at(at.along, out+astrideLift)}
+			}
+			text.at = p.label
+			if !text.boundsFor(width, u).grown(clearance*u).meetsAny(blocked) && l.rowIsFree(s.side, p.from, p.to, out) {
+				best, lowest = p, row+at.cost
 			}
 		}
 	}
+	if lowest < far {
+		text.at = best.label
+		l.addSpan(s, &text, best.from, best.to, best.out)
+	}
+}
+
+// placement is a dimension line and the place of its label.
+type placement struct {
+	from, to, out float64
+	label         point
 }
 
 // rowIsFree lets dimension lines meet end to end, as in a chain.

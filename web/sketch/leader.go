@@ -8,9 +8,10 @@ var leaderAngles = [...]float64{54, 66, 42, 76, 32}
 // placeLeader takes the shortest leader whose label is free and does not widen the view too much.
 func (l *layout) placeLeader(d *dimension, f *figure) {
 	u, hull, text := l.unit, l.marks.hull(), d.label()
-	width, targets := text.width(), 1
+	// A circle is pointed at like one hole on the axis.
+	width, target := text.width(), &pattern{size: 2 * d.circle, count: 1}
 	if d.holes != nil {
-		targets = d.holes.count
+		target = d.holes
 	}
 	blocked := append(append([]box{}, l.labels...), l.lines...)
 	for i := range f.lugs {
@@ -28,16 +29,13 @@ func (l *layout) placeLeader(d *dimension, f *figure) {
 	for n := range 4 * len(leaderAngles) {
 		way := polar(1, leaderAngles[n/4])
 		way = point{way.x * float64(1-n&1*2), way.y * float64(1-n&2)}
-		for target := range targets {
-			tip := way.times(d.circle)
-			if d.holes != nil {
-				tip = d.holes.centre(target).plus(way.times(d.holes.reach()))
-			}
-			if tip.dot(way) < 0.5*tip.norm() || tip.norm() < d.hiddenRadius() {
+		for i := range target.count {
+			tip := target.centre(i).plus(way.times(target.edge()))
+			if tip.dot(way) < 0.5*tip.norm() || tip.norm() < target.hidden {
 				continue
 			}
 			toHull := math.Sqrt(greater(0, hull*hull-tip.across(way)*tip.across(way))) - tip.dot(way)
-			for extra := rowSpacing; extra < 8*rowSpacing && toHull+extra*u < lowest; extra += slideStep {
+			for extra := arrowTail; extra < 8*rowSpacing && toHull+extra*u < lowest; extra += slideStep {
 				elbow := tip.plus(way.times(toHull + extra*u))
 				end := elbow.plus(point{math.Copysign((width+2*clearance)*u, way.x), 0})
 				text.at = elbow.towards(end, 0.5).plus(point{0, textLift * u})
@@ -46,7 +44,7 @@ func (l *layout) placeLeader(d *dimension, f *figure) {
 				if cost >= lowest || room.distance() < hull || room.meetsAny(blocked) || l.leaderIsBlocked(tip, elbow, room) {
 					continue
 				}
-				if cost += 4 * rowSpacing * u * crossed(holes, tip.plus(way.times(0.3*d.reach()+nudge)), elbow); cost < lowest {
+				if cost += 4 * rowSpacing * u * crossed(holes, tip.plus(way.times(arrowLength*u)), elbow); cost < lowest {
 					lowest, best = cost, callout{dimension: d, label: text}
 					best.marks.add(dimensionPen, tip, elbow, end)
 					best.marks.arrow(tip, way.times(-u))
@@ -60,20 +58,6 @@ func (l *layout) placeLeader(d *dimension, f *figure) {
 		l.lines = appendLineBoxes(l.lines, line[1:])
 		l.add(&best)
 	}
-}
-
-func (d *dimension) reach() float64 {
-	if d.holes == nil {
-		return 0
-	}
-	return d.holes.reach()
-}
-
-func (d *dimension) hiddenRadius() float64 {
-	if d.holes == nil {
-		return 0
-	}
-	return d.holes.hidden
 }
 
 // leaderIsBlocked reports whether a leader would cross a label or a leader, or have one cross its room.

@@ -36,14 +36,13 @@ func (f *figure) multiPlate(form *plateForm) {
 		room = f.value(form.circle)/2 - f.value(form.holes)
 	}
 	s := f.seat("", 0, room)
-	b := around(s, 0.36, f.radius)
+	b := around(s, 0.3, f.radius)
 	brake, face := f.build.Series.Kind == catalog.MultiPlateBrake, 0.44*length
 	hubStart := face
 	switch {
 	case brake:
 		hubStart = 0.2 * length
-		recess := f.radiusOr(form.spigot, b.at(0.1))
-		f.steps(rising, 0, recess, 0.08*length, b.at(0.1), face, b.outer)
+		f.ring(rising, 0, face, f.radiusOr(form.spigot, b.at(0.1)), b.outer)
 		f.coil(0.2*length, face, band{b.at(0.1), b.at(0.9)})
 	case f.build.Series.SlipRing:
 		f.turningMagnet(s, b, form.slipRing, 0.2*length, face)
@@ -92,7 +91,7 @@ func (f *figure) platePack(form *plateForm, s *seat, b band, brake bool, hubStar
 		if i%2 == 0 {
 			f.ring(lining, x0, x1, b.at(0.12), carrier)
 		} else {
-			f.ring(plain, x0, x1, b.inner, b.at(0.76))
+			f.ring(falling, x0, x1, b.inner, b.at(0.76))
 		}
 	}
 	f.ring(rising, last, end, b.inner, b.at(0.8))

@@ -17,6 +17,10 @@ func (f *figure) halfSection() marks {
 			m.add(liningFill, s.corners...)
 		case sheetMetal:
 			m.add(inkFill, s.corners...)
+		case plain:
+			if s.inset {
+				m.add(paperFill, s.corners...)
+			}
 		}
 		var edges []point
 		for n := range s.corners {

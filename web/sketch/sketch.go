@@ -60,7 +60,7 @@ func Draw(b catalog.Build, o Options) *Drawing {
 	var beside float64
 	for _, dim := range f.sectionDimensions {
 		if dim.diameter {
-			beside += 1.5 * rowSpacing
+			beside += rowSpacing
 		}
 	}
 	unit := greater(greater(extent.height(), endExtent.height()), endExtent.width()) / tallestPart

@@ -14,6 +14,7 @@ var svgPens = [penCount]string{
 	coilFill:     `fill="#f6dfc0"`,
 	liningFill:   `fill="#a9b1ba"`,
 	inkFill:      `fill="` + ink + `"`,
+	paperFill:    `fill="#fff"`,
 	hatchPen:     `stroke="#56616d" stroke-width=".45"`,
 	adjacentPen:  `stroke="#56616d" stroke-width=".7" stroke-dasharray="11 2.5 1 2.5 1 2.5"`,
 	thinPen:      `stroke="` + ink + `" stroke-width=".55"`,
@@ -135,15 +136,16 @@ func attributeSafe(text string) string {
 	}, text)
 }
 
-// Views gives the half section and the end view as inline svg elements. Their
-// width and height attributes show them at one scale with 12 px lettering.
+// Views gives the half section and the end view as inline svg elements. They
+// are equally high, so side by side they share their scale and their axis.
+// Their width and height attributes give 12 px lettering.
 func (d *Drawing) Views() []string {
-	views := make([]string, len(d.views))
+	views, frames := make([]string, len(d.views)), [2]box{d.views[0].bounds(), d.views[1].bounds()}
+	both := frames[0].join(frames[1])
 	for i := range d.views {
 		v := &d.views[i]
-		frame := v.bounds()
-		spare := greater(0, narrowestView*v.unit-frame.width()) / 2
-		frame.left, frame.right = frame.left-spare, frame.right+spare
+		spare := greater(0, narrowestView*v.unit-frames[i].width()) / 2
+		frame := box{frames[i].left - spare, both.bottom, frames[i].right + spare, both.top}
 		c := newCanvas(frame, v.unit, oneLine(d.figure.build.ID)+": "+v.title)
 		c.view(v)
 		views[i] = c.finish()

@@ -50,7 +50,7 @@ func (f *figure) toothed(form *toothForm) {
 // teeth shows a crown from outside, its pitch foreshortened towards the rim.
 // A phase of 1 puts its teeth opposite the other crown's spaces.
 func (f *figure) teeth(root, tip float64, phase int) {
-	const flanks = 22
+	const flanks = 16
 	flat := 0.22
 	if f.choice("tooth_form") == "triangular" {
 		flat = 0
@@ -62,5 +62,5 @@ func (f *figure) teeth(root, tip float64, phase int) {
 			line = append(line, point{x, -polar(f.radius, 90*at/flanks).y})
 		}
 	}
-	f.around.add(thinPen, line...)
+	f.around.add(outlinePen, line...)
 }

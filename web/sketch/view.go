@@ -24,6 +24,7 @@ const (
 	coilFill
 	liningFill
 	inkFill
+	paperFill
 	hatchPen
 	adjacentPen
 	thinPen
@@ -34,7 +35,7 @@ const (
 	penCount
 )
 
-func (p pen) fills() bool { return p <= inkFill || p == arrowFill }
+func (p pen) fills() bool { return p <= paperFill || p == arrowFill }
 
 // mark is a polyline or, if it has a radius, an arc about its one point.
 type mark struct {

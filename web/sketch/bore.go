@@ -62,6 +62,9 @@ func (f *figure) seat(option string, keyways int, room float64) *seat {
 	return plainSeat(lesser(0.25*f.radius, 0.6*room))
 }
 
+// room is the largest bore radius that leaves a clutch or brake enough for its magnet.
+func (f *figure) room() float64 { return 0.8 * f.radius }
+
 func plainSeat(radius float64) *seat { return &seat{radius: radius, reach: radius} }
 
 // bore cuts a seat's keyway into the hub from x0 to x1, and dimensions the seat.

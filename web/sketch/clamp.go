@@ -23,7 +23,7 @@ func (f *figure) singleCone(overall, rings string) {
 	outer := lesser(f.radiusOr("D", f.radius), f.radius)
 	s := f.seat("", 0, 0.98*outer)
 	b := band{s.radius, outer}
-	p := f.clampScrews(socketScrew, b, 0.58)
+	p := f.clampScrews(socketScrew, b, 0.57)
 	width := f.ringWidth(rings, p.size)
 	bearing := f.value("l1")
 	if bearing == 0 || bearing > 0.9*width {

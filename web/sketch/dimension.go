@@ -25,7 +25,13 @@ func (s side) at(along, out float64) point {
 
 // split is the inverse of at.
 func (s side) split(p point) (along, out float64) {
-	return p.dot(s.at(1, 0)), p.dot(s.at(0, 1))
+	if along, out = p.x, p.y; s >= left {
+		along, out = out, along
+	}
+	if s == below || s == left {
+		out = -out
+	}
+	return along, out
 }
 
 // dimension is a catalogue figure that a profile wants shown. It is linear
@@ -86,7 +92,8 @@ func (f *figure) diameters(names string, at side) {
 }
 
 func (f *figure) dimensionSeat(s *seat, at side) {
-	if s.letter == "" || s.radius == 0 {
+	// A bore's letter is the one name that comes from outside this package, and it goes into an attribute.
+	if s.letter == "" || s.radius == 0 || strings.ContainsAny(s.letter, `"&<`) {
 		return
 	}
 	if f.direction < 0 {

@@ -108,14 +108,15 @@ func (f *figure) flangedDisc(l *discLetters, widest *seat) *disc {
 	if circle := f.value(l.circle) / 2; circle > 0.75*f.radius && circle < f.radius {
 		rim = 0.92 * circle
 	}
-	outer := f.radiusOr(l.disc, rim/1.07)
+	rim = greater(rim, mix(widest.reach, f.radius, 0.6))
+	outer := f.radiusOr(l.disc, greater(rim/1.07, mix(widest.reach, rim, 0.88)))
 	inner := f.radiusOr(l.spigot, around(widest, 0.52, outer).at(0.1))
-	return &disc{band: band{inner, outer}, rim: f.radiusOr(l.rotor, 1.07*outer), flange: f.radius}
+	return &disc{band: band{inner, outer}, rim: f.radiusOr(l.rotor, rim), flange: f.radius}
 }
 
 // discSeats reads the bores of rotor and hub. An own series has one for both.
 func (f *figure) discSeats(l *discLetters) (rotor, hub *seat) {
-	return f.seat(l.rotorBore, l.keyways, 0.6*f.radius), f.seat(l.hubBore, l.keyways, 0.6*f.radius)
+	return f.seat(l.rotorBore, l.keyways, f.room()), f.seat(l.hubBore, l.keyways, f.room())
 }
 
 func (f *figure) singleDisc(l *discLetters, form *discForm) {

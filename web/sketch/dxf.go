@@ -1,11 +1,6 @@
 package sketch
 
-import (
-	"math"
-	"strconv"
-	"strings"
-	"unicode/utf16"
-)
+import "fmt"
 
 // dxfLayers gives each pen's layer; tints have none.
 var dxfLayers = [penCount]string{
@@ -73,8 +68,8 @@ func (d *Drawing) DXF() string {
 	s := d.sheet()
 	w, f := &dxfWriter{handle: firstEntity, unit: s.unit}, s.frame
 	w.tags(dxfSkeleton, s.unit, f.left, f.bottom, f.right, f.top, (f.left+f.right)/2, (f.bottom+f.top)/2, 1.1*f.height(), f.width()/f.height())
-	for i := range s.rules {
-		w.mark(&s.rules[i], titleLayer)
+	for _, m := range s.rules {
+		w.mark(m, titleLayer)
 	}
 	for i := range s.notes {
 		w.label(&s.notes[i], titleLayer)
@@ -107,7 +102,7 @@ func (w *dxfWriter) tags(template string, numbers ...float64) {
 }
 
 func (w *dxfWriter) entity(kind, layer, class string) {
-	w.tags("0|" + kind + "|5|" + strings.ToUpper(strconv.FormatInt(w.handle, 16)) + "|330|1A|100|AcDbEntity|8|" + layer + "|100|AcDb" + class + "|")
+	w.tags(fmt.Sprintf("0|%s|5|%X|330|1A|100|AcDbEntity|8|%s|100|AcDb%s|", kind, w.handle, layer, class))
 	w.handle++
 }
 
@@ -115,9 +110,9 @@ func (w *dxfWriter) entity(kind, layer, class string) {
 func (w *dxfWriter) vertex(n float64, p point) { w.tags("~|~|~|~|", 10+n, p.x+w.shift, 20+n, p.y) }
 
 func (w *dxfWriter) marks(all marks) {
-	for i := range all {
-		if layer := dxfLayers[all[i].pen]; layer != "" {
-			w.mark(&all[i], layer)
+	for _, m := range all {
+		if layer := dxfLayers[m.pen]; layer != "" {
+			w.mark(m, layer)
 		}
 	}
 }
@@ -133,22 +128,20 @@ func (w *dxfWriter) mark(m *mark, layer string) {
 		w.vertex(0, m.points[0])
 		w.tags("40|~|", m.radius)
 		if m.sweep < 360 {
-			w.tags("100|AcDbArc|50|~|51|~|", math.Mod(m.start, 360), math.Mod(m.start+m.sweep, 360))
+			w.tags("100|AcDbArc|50|~|51|~|", m.start, m.start+m.sweep)
 		}
 	case m.pen.fills():
 		w.entity("SOLID", layer, "Trace")
 		for n := range 4 {
 			w.vertex(float64(n), m.points[min(n, 2)])
 		}
-	case len(m.points) == 2:
-		w.entity("LINE", layer, "Line")
-		w.vertex(0, m.points[0])
-		w.vertex(1, m.points[1])
 	default:
-		w.entity("LWPOLYLINE", layer, "Polyline")
-		w.tags("90|~|70|0|", float64(len(m.points)))
-		for _, p := range m.points {
-			w.vertex(0, p)
+		for i := 1; i < len(m.points); i++ {
+			if !m.broken || i%2 == 1 {
+				w.entity("LINE", layer, "Line")
+				w.vertex(0, m.points[i-1])
+				w.vertex(1, m.points[i])
+			}
 		}
 	}
 }
@@ -169,20 +162,23 @@ func (w *dxfWriter) label(l *label, layer string) {
 	w.tags("100|AcDbText|")
 }
 
-// longestText is the most characters that AutoCAD takes in one TEXT.
-const longestText = 250
+// longestText keeps a value within DXF's limit of 2049 bytes.
+const longestText = 2000
 
 // text writes a value so that a reader takes none of it for a control sequence.
 func (w *dxfWriter) text(text string) {
-	units := utf16.Encode([]rune(oneLine(text)))
-	for _, c := range units[:min(len(units), longestText)] {
+	limit := len(w.out) + longestText
+	for _, c := range text {
 		switch {
+		case len(w.out) > limit:
 		case c == '%':
 			w.tags("%%%")
 		case c == '^':
 			w.tags("^ ")
-		case c == '\\' || c > '~':
-			w.tags(`\U+` + strings.ToUpper(strconv.FormatInt(0x10000+int64(c), 16)[1:]))
+		case c > 0xffff:
+			w.tags("?")
+		case c == '\\' || c < ' ' || c > '~':
+			w.tags(fmt.Sprintf(`\U+%04X`, c))
 		default:
 			w.out = append(w.out, byte(c))
 		}

@@ -2,7 +2,7 @@ package sketch
 
 // lug is something that is not round, such as a foot or a torque arm, as seen from the right.
 type lug struct {
-	region
+	*region
 	// face is the x of its nearest face.
 	face float64
 }
@@ -13,7 +13,7 @@ func (f *figure) lug(face float64, xy ...float64) {
 
 // hiddenRadius is the radius within which the bodies hide a face at x.
 func (f *figure) hiddenRadius(x float64) (radius float64) {
-	for _, body := range f.bodies() {
+	for _, body := range f.bodies {
 		for _, p := range body.corners {
 			if p.x > x+tolerance {
 				radius = greater(radius, p.y)
@@ -27,13 +27,12 @@ func (f *figure) hiddenRadius(x float64) (radius float64) {
 func (f *figure) endView() marks {
 	var m marks
 	var turned []*region
-	for _, body := range f.bodies() {
+	for _, body := range f.bodies {
 		corners := make([]point, len(body.corners))
 		for i, p := range body.corners {
 			corners[i] = point{p.y, p.x}
 		}
-		r := regionOf(corners)
-		turned = append(turned, &r)
+		turned = append(turned, regionOf(corners))
 	}
 	stations := skyline(turned)
 	for i, s := range stations {
@@ -55,7 +54,8 @@ func (f *figure) endView() marks {
 	for i := range f.patterns {
 		f.patterns[i].draw(&m)
 	}
-	return append(m, f.endDetails...)
+	m.join(f.endDetails)
+	return m
 }
 
 // keywayAt finds the keyway of a circular edge, given by its radius and its x.
@@ -84,7 +84,7 @@ func (f *figure) rim(m *marks, radius, x float64) {
 	var covers []*region
 	for i := range f.lugs {
 		if l := &f.lugs[i]; l.face > x && l.bounds.distance() < radius {
-			covers = append(covers, &l.region)
+			covers = append(covers, l.region)
 		}
 	}
 	if covers == nil {

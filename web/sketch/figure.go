@@ -23,11 +23,10 @@ const (
 
 // shape is a face in the upper half of the section: x along the axis, y the radius.
 type shape struct {
-	region
+	*region
 	material material
-	// An inset is let into the shapes before it and hides them. Any other
-	// shape is a body of revolution, from which the other views are derived.
-	inset bool
+	// firstCover is the first of the figure's insets that is let into the shape.
+	firstCover int
 }
 
 // figure is what a profile builds: the part in mm, and the dimensions that it asks for.
@@ -39,7 +38,10 @@ type figure struct {
 	// A profile's x runs from origin, to the right if direction is 1 and to the left if it is -1.
 	origin, direction float64
 
-	shapes []shape
+	shapes []*shape
+	// Each shape is a body of revolution, from which the other views are
+	// derived, or an inset, which is let into the shapes before it.
+	bodies, insets []*region
 	// details lie on the section as they are. around is the lower half of
 	// what the bodies of revolution do not show all round, feet what they stand on.
 	details, around, feet marks
@@ -53,16 +55,26 @@ type figure struct {
 	sectionDimensions, endDimensions []*dimension
 }
 
-// cell finds a figure of the catalogue. A ? after its name marks a probable reading.
-func (f *figure) cell(name string) (entry catalog.Entry, fit string) {
+// find looks up a figure of the catalogue. A ? after its name marks a probable reading.
+func (f *figure) find(name string) *catalog.Cell {
 	name = strings.TrimSuffix(name, "?")
 	for i := range f.build.Cells {
 		if c := &f.build.Cells[i]; c.Name == name && len(c.Entries) > 0 {
-			return c.Entries[0], c.Fit
+			return c
 		}
 	}
-	return entry, ""
+	return nil
 }
+
+// cell gives the zero entry if the part has no such figure.
+func (f *figure) cell(name string) (entry *catalog.Entry, fit string) {
+	if c := f.find(name); c != nil {
+		return &c.Entries[0], c.Fit
+	}
+	return &noEntry, ""
+}
+
+var noEntry catalog.Entry
 
 // value is a cell's number, or 0 if the part has none.
 func (f *figure) value(name string) float64 { return f.valueOr(name, 0) }
@@ -82,8 +94,12 @@ func (f *figure) radiusOr(name string, schematic float64) float64 {
 
 // choice is the value of an order option, or "".
 func (f *figure) choice(key string) string {
-	s, _ := f.build.Setting(key)
-	return s.Text
+	for i := range f.build.Settings {
+		if s := &f.build.Settings[i]; s.Key == key {
+			return s.Text
+		}
+	}
+	return ""
 }
 
 // from moves the origin of the x that the building blocks take.
@@ -101,13 +117,19 @@ func (f *figure) place(xr []float64) []point {
 
 // body adds a body of revolution from its x, radius pairs.
 func (f *figure) body(m material, xr ...float64) {
-	f.shapes = append(f.shapes, shape{region: regionOf(f.place(xr)), material: m})
+	f.add(&f.bodies, m, xr...)
+}
+
+func (f *figure) add(list *[]*region, m material, xr ...float64) {
+	r := regionOf(f.place(xr))
+	*list = append(*list, r)
+	f.shapes = append(f.shapes, &shape{r, m, len(f.insets)})
 }
 
 // steps adds a body whose edges run along the axis and across it in turn. After
 // its first corner it takes the next x, the next radius and so on, and closes itself.
 func (f *figure) steps(m material, x, r float64, turns ...float64) {
-	xr, firstX, firstR := []float64{x, r}, x, r
+	xr, firstX, firstR := append(make([]float64, 0, 32), x, r), x, r
 	for i, to := range turns {
 		if i%2 == 0 && snap(to) != snap(x) {
 			x = to
@@ -134,26 +156,10 @@ func (f *figure) ring(m material, x0, x1, inner, outer float64) {
 
 // inset lets a rectangle into what is there.
 func (f *figure) inset(m material, x0, x1, inner, outer float64) {
-	f.ring(m, x0, x1, inner, outer)
-	f.markInset()
+	f.add(&f.insets, m, x0, inner, x1, inner, x1, outer, x0, outer)
 }
 
-func (f *figure) markInset() { f.shapes[len(f.shapes)-1].inset = true }
-
-func (f *figure) detail(p pen, xr ...float64) { f.details.add(p, f.place(xr)...) }
-
-// bodies lists the bodies of revolution.
-func (f *figure) bodies() []*region { return regions(f.shapes, false) }
-
-func regions(shapes []shape, inset bool) []*region {
-	var found []*region
-	for i := range shapes {
-		if shapes[i].inset == inset {
-			found = append(found, &shapes[i].region)
-		}
-	}
-	return found
-}
+func (f *figure) detail(p pen, xr ...float64) { f.details.polyline(p, f.place(xr)) }
 
 // extent encloses the section, with the parts next to it.
 func (f *figure) extent() box {

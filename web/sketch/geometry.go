@@ -1,9 +1,6 @@
 package sketch
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // Coordinates are in mm, with y upwards. They are snapped to a grid, so that
 // faces reached by different sums coincide; nudge steps off an edge without
@@ -34,6 +31,20 @@ func greater(a, b float64) float64 {
 		return a
 	}
 	return b
+}
+
+// insert keeps a short list ascending and free of repeats.
+func insert(list []float64, v float64) []float64 {
+	at := len(list)
+	for at > 0 && list[at-1] > v {
+		at--
+	}
+	if at == 0 || list[at-1] != v {
+		list = append(list, 0)
+		copy(list[at+1:], list[at:])
+		list[at] = v
+	}
+	return list
 }
 
 type point struct{ x, y float64 }
@@ -70,7 +81,8 @@ var noBox = box{far, far, -far, -far}
 func boxOf(points ...point) box {
 	b := noBox
 	for _, p := range points {
-		b = b.join(box{p.x, p.y, p.x, p.y})
+		b.left, b.right = lesser(b.left, p.x), greater(b.right, p.x)
+		b.bottom, b.top = lesser(b.bottom, p.y), greater(b.top, p.y)
 	}
 	return b
 }
@@ -122,9 +134,14 @@ type region struct {
 	bounds  box
 }
 
-func regionOf(corners []point) region { return region{corners, boxOf(corners...)} }
+func regionOf(corners []point) *region { return &region{corners, boxOf(corners...)} }
 
-func (r *region) edge(i int) (from, to point) { return r.corners[i], r.corners[(i+1)%len(r.corners)] }
+func (r *region) edge(i int) (from, to point) {
+	if i == 0 {
+		return r.corners[len(r.corners)-1], r.corners[0]
+	}
+	return r.corners[i-1], r.corners[i]
+}
 
 func (r *region) contains(p point) (inside bool) {
 	if !r.bounds.meets(box{p.x, p.y, p.x, p.y}) {
@@ -162,11 +179,10 @@ func clip(pieces []point, a, b point, within *region, covers []*region) []point 
 		for i := range r.corners {
 			c, d := r.edge(i)
 			if t, ok := crossing(a, b, c, d); ok {
-				cuts = append(cuts, t)
+				cuts = insert(cuts, t)
 			}
 		}
 	}
-	slices.Sort(cuts)
 	from := 0.0
 	for _, to := range cuts {
 		middle := a.towards(b, (from+to)/2)
@@ -184,22 +200,18 @@ type station struct{ x, top, before, after float64 }
 
 // skyline lists the corners that can be seen from above, from left to right.
 func skyline(regions []*region) []station {
-	var xs []float64
+	xs := make([]float64, 0, 64)
 	for _, r := range regions {
 		for _, p := range r.corners {
-			xs = append(xs, p.x)
+			xs = insert(xs, p.x)
 		}
 	}
-	slices.Sort(xs)
-	var stations []station
-	for i, x := range xs {
-		if i > 0 && x == xs[i-1] {
-			continue
-		}
+	stations := make([]station, 0, len(xs))
+	for _, x := range xs {
 		s := station{x, -far, highest(regions, x-nudge, far), highest(regions, x+nudge, far)}
 		for _, r := range regions {
-			for _, p := range r.corners {
-				if p.x == x {
+			for i := 0; i < len(r.corners) && x >= r.bounds.left && x <= r.bounds.right; i++ {
+				if p := r.corners[i]; p.x == x {
 					s.top = greater(s.top, p.y)
 				}
 			}

@@ -52,7 +52,7 @@ func faults(s specimen) []string {
 		v := &c.drawing.views[i]
 		c.expect(len(v.callouts) == len(wanted), "view %d shows %d of %d dimensions", i, len(v.callouts), len(wanted))
 		for n := range v.callouts {
-			c.labelIsTrue(v, &v.callouts[n])
+			c.labelIsTrue(v, v.callouts[n])
 		}
 		c.labelsAreClear(v)
 	}
@@ -78,7 +78,7 @@ func (c *inspection) same(got, want float64, what string) {
 func (c *inspection) envelope() {
 	f, all, round := c.drawing.figure, noBox, noBox
 	for _, s := range f.shapes {
-		if all = all.join(s.bounds); !s.inset {
+		if all = all.join(s.bounds); slices.Contains(f.bodies, s.region) {
 			round = round.join(s.bounds)
 		}
 	}
@@ -86,7 +86,7 @@ func (c *inspection) envelope() {
 	c.same(all.left, 0, "left face")
 	c.same(all.right, c.build.Length.Value, "length")
 	c.expect(round.bottom >= 0, "a body crosses the axis")
-	c.expect(slices.ContainsFunc(c.drawing.views[1].marks, func(m mark) bool {
+	c.expect(slices.ContainsFunc(c.drawing.views[1].marks, func(m *mark) bool {
 		return m.pen == outlinePen && math.Abs(2*m.radius-c.build.OuterDiameter) < exact
 	}), "the end view lacks the outer diameter")
 }
@@ -97,7 +97,7 @@ func (c *inspection) bores() {
 		if s.Bore == nil || s.Bore.Letter == "" {
 			continue
 		}
-		found := slices.ContainsFunc(c.drawing.views[0].callouts, func(d callout) bool {
+		found := slices.ContainsFunc(c.drawing.views[0].callouts, func(d *callout) bool {
 			return letterOf(d.Cell) == s.Bore.Letter && math.Abs(d.to-d.from-s.Number) < exact
 		})
 		c.expect(found, "bore %s of %g is not dimensioned", s.Bore.Letter, s.Number)
@@ -113,7 +113,7 @@ func (c *inspection) bores() {
 // bodiesApart probes just inside every edge, which finds overlaps and outlines that cross themselves.
 func (c *inspection) bodiesApart() {
 	f := c.drawing.figure
-	bodies := f.bodies()
+	bodies := f.bodies
 	for n, body := range bodies {
 		var area float64
 		for i := range body.corners {
@@ -135,14 +135,14 @@ func (c *inspection) bodiesApart() {
 			}
 		}
 	}
-	insets := regions(f.shapes, true)
+	insets := f.insets
 	for i := range f.shapes {
-		if coil := &f.shapes[i]; coil.material == winding {
+		if coil := f.shapes[i]; coil.material == winding {
 			room := coil.bounds.grown(-exact)
 			c.expect(slices.ContainsFunc(bodies, func(magnet *region) bool {
 				return magnet.contains(point{room.left, room.bottom}) && magnet.contains(point{room.right, room.top})
 			}), "the coil at %v is not in a magnet", room)
-			c.expect(!slices.ContainsFunc(insets, func(r *region) bool { return r != &coil.region && r.bounds.meets(room) }), "something cuts the coil at %v", room)
+			c.expect(!slices.ContainsFunc(insets, func(r *region) bool { return r != coil.region && r.bounds.meets(room) }), "something cuts the coil at %v", room)
 		}
 	}
 }
@@ -213,7 +213,7 @@ func (c *inspection) labelIsTrue(v *view, d *callout) {
 	c.expect(math.Abs(read-printed) < precision, "%s reads %g, and the catalogue has %g", d.Cell, read, printed)
 	c.same(spanned, printed, "the span of "+d.Cell)
 	if d.circle > 0 {
-		c.expect(slices.ContainsFunc(v.marks, func(m mark) bool { return math.Abs(2*m.radius-printed) < exact }), "%s points at no circle", d.Cell)
+		c.expect(slices.ContainsFunc(v.marks, func(m *mark) bool { return math.Abs(2*m.radius-printed) < exact }), "%s points at no circle", d.Cell)
 	}
 }
 
@@ -225,12 +225,12 @@ func (c *inspection) labelsAreClear(v *view) {
 		lines = append(lines, d.marks...)
 	}
 	for i := range v.callouts {
-		d := &v.callouts[i]
+		d := v.callouts[i]
 		room := d.label.bounds(v.unit)
 		for _, other := range v.callouts[:i] {
 			c.expect(!room.grown(v.unit).meets(other.label.bounds(v.unit)), "%s touches %s", d.Cell, other.Cell)
 		}
-		c.expect(!slices.ContainsFunc(lines, func(m mark) bool { return enters(&m, room) }), "a line crosses %s", d.Cell)
+		c.expect(!slices.ContainsFunc(lines, func(m *mark) bool { return enters(m, room) }), "a line crosses %s", d.Cell)
 	}
 }
 
@@ -240,7 +240,7 @@ func enters(m *mark, room box) bool {
 		return box{room.left - centre.x, room.bottom - centre.y, room.right - centre.x, room.top - centre.y}.distance() < m.radius
 	}
 	for i, p := range m.points[1:] {
-		if room.meetsLine(m.points[i], p) {
+		if (!m.broken || i%2 == 0) && room.meetsLine(m.points[i], p) {
 			return true
 		}
 	}

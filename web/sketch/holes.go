@@ -3,8 +3,6 @@ package sketch
 import (
 	"math"
 	"strconv"
-
-	"github.com/torqfit/torqfit/catalog"
 )
 
 // Proportions of metric screws, as multiples of the nominal diameter.
@@ -128,7 +126,7 @@ func (f *figure) holes(circle, size string, x0, x1 float64) {
 // countedHoles is for a count that has a cell of its own.
 func (f *figure) countedHoles(circle, size string, count int, x0, x1 float64) {
 	e, _ := f.cell(size)
-	if e.Count = count; count == 0 || e.Number == 0 {
+	if count == 0 || e.Number == 0 {
 		f.boltCircle(circle)
 		return
 	}
@@ -144,18 +142,20 @@ func (f *figure) countedHoles(circle, size string, count int, x0, x1 float64) {
 	}
 	f.inset(plain, x0, x1, p.circle-half, p.circle+half)
 	f.axisOf(x0, x1, p.circle, p.size)
-	f.addPattern(&p, size, &e)
+	f.addPattern(&p, size, count)
 	f.labelCircle(circle, "")
 }
 
-func (f *figure) addPattern(p *pattern, cell string, e *catalog.Entry) {
+// addPattern labels a pattern with a cell and with its count, if that is printed.
+func (f *figure) addPattern(p *pattern, cell string, count int) {
+	e, _ := f.cell(cell)
 	f.patterns = append(f.patterns, *p)
 	text := "Ø" + f.options.number(e.Number)
 	if e.Thread {
 		text = "M" + decimal(e.Number, 1)
 	}
-	if e.Count > 0 {
-		text = strconv.Itoa(e.Count) + "× " + text
+	if count > 0 {
+		text = strconv.Itoa(count) + "× " + text
 	}
 	if e.Number > 0 {
 		d := newDimension(cell, text)
@@ -191,7 +191,7 @@ func (f *figure) screws(cell string, p *pattern, tip, seat, top float64) {
 	if p.style == hexagonScrew {
 		f.thread(seat, top, p.circle, head/2)
 	}
-	f.addPattern(p, cell, &e)
+	f.addPattern(p, cell, e.Count)
 	if f.hiddenRadius(seat) < p.circle {
 		f.headsFromOutside(p, seat, top)
 	}

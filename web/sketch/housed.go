@@ -68,7 +68,7 @@ func (f *figure) intorqEnd(end, style string, s *seat) *housedEnd {
 }
 
 func (f *figure) ownHoused() {
-	s := f.seat("", 0, 0.55*f.radius)
+	s := f.seat("", 0, f.room())
 	end := housedEnd{seat: plainSeat(s.radius), shoulder: 0.14 * f.length, face: 0.19 * f.length}
 	out := end
 	out.seat, out.circle = s, ownBoltCircle
@@ -79,8 +79,9 @@ func (f *figure) ownHoused() {
 
 // housed draws the drive at the left and the output at the right.
 func (f *figure) housed(radius float64, in, out *housedEnd) {
-	h := &housing{band: band{0.89 * radius, radius}}
-	h.shaft = greater(0.26*radius, 1.15*greater(in.seat.reach, out.seat.reach))
+	h := &housing{band: band{outer: radius}}
+	h.shaft = greater(0.26*radius, mix(greater(in.seat.reach, out.seat.reach), radius, 0.05))
+	h.inner = mix(h.shaft, radius, 0.86)
 	inner := mix(h.shaft, radius, 0.15)
 	h.disc = disc{band: band{inner, mix(inner, radius, 0.6)}, rim: mix(inner, radius, 0.7), flange: h.inner}
 	body := f.length - in.face - out.face
@@ -140,20 +141,23 @@ func (f *figure) shield(h *housing, e *housedEnd, inside, shaftEnd float64) {
 // terminalBox takes left and right as seen from the drive, so the end view has them the other way round.
 func (f *figure) terminalBox(radius, x, reach float64) {
 	half, lid := 0.32*radius, mix(radius, reach, 0.75)
-	at := f.choice("terminal_box")
+	at, cell := f.choice("terminal_box"), "g2?"
+	if reach <= f.hiddenRadius(x+half) {
+		cell = ""
+	}
 	way := point{1, 0}
 	switch at {
 	case "top":
 		way = point{0, 1}
 		f.inset(plain, x-half, x+half, radius, lid)
 		f.inset(plain, x-half, x+half, lid, reach)
-		f.inEndView("g2?", 0, right)
+		f.inEndView(cell, 0, right)
 	case "right":
 		way = point{-1, 0}
 		f.around.line(outlinePen, x-half, 0, x-half, -half, x+half, -half, x+half, 0)
-		f.inEndView("g2?", -reach, above)
+		f.inEndView(cell, -reach, above)
 	default:
-		f.inEndView("g2?", 0, above)
+		f.inEndView(cell, 0, above)
 	}
 	aside := point{-way.y, way.x}.times(half)
 	for _, part := range [2]band{{0, lid}, {lid, reach}} {
@@ -171,20 +175,28 @@ func (f *figure) footing(radius float64) {
 	first, beyond := last-pitch, (f.value("feet.e")-pitch)/2
 	x0, x1, past := first-beyond, last+beyond, 0.06*radius
 	f.feet.line(outlinePen, x0, floor, x1, floor, x1, sole, x0, sole, x0, floor)
-	across, half := f.value("feet.b")/2, f.value("feet.f")/2
+	across, half, web := f.value("feet.b")/2, f.value("feet.f")/2, 0.14*pitch
+	hidden := f.hiddenRadius(last - web)
 	for i, x := range [2]float64{first, last} {
 		sign := float64(1 - 2*i)
-		web := x + sign*0.14*pitch
-		f.feet.line(outlinePen, web, sole, web, -radius)
+		f.feet.line(outlinePen, x+sign*web, sole, x+sign*web, -radius)
 		f.feet.line(centrePen, x, sole+past, x, floor-past)
-		f.endDetails.line(centrePen, sign*across, sole+past, sign*across, floor-past)
+		if (point{across, floor}).norm() > hidden {
+			f.endDetails.line(centrePen, sign*across, sole+past, sign*across, floor-past)
+		}
 	}
-	web := 0.72 * across
-	f.lug(last-0.14*pitch, -half, floor, half, floor, half, sole, web, sole, web, -0.5*radius, -web, -0.5*radius, -web, sole, -half, sole)
-
+	leg := 0.72 * across
+	f.lug(last-web, -half, floor, half, floor, half, sole, leg, sole, leg, -0.5*radius, -leg, -0.5*radius, -leg, sole, -half, sole)
 	f.along("feet.a", first, below)
 	f.along("out.feet.i", last, below)
-	f.inEndView("feet.b?", -across, below)
+	if (point{across, floor}).norm() > hidden {
+		f.inEndView("feet.b?", -across, below)
+	}
+	// A large output flange hides the feet from the end view.
+	if (point{half, floor}).norm() <= hidden {
+		f.measure(&f.sectionDimensions, "h", floor, 1, right)
+		return
+	}
 	f.inEndView("feet.f?", -half, below)
 	at := left
 	if f.choice("terminal_box") == "right" {

@@ -54,9 +54,9 @@ func (l *label) boundsFor(width, unit float64) box {
 func textWidth(text string) (width float64) {
 	for _, c := range text {
 		switch {
-		case strings.ContainsRune(` .,:/()"fijlt`, c):
+		case c < 0x80 && strings.IndexByte(` .,:/()"fijlt`, byte(c)) >= 0:
 			width += 0.34
-		case c > 0x24f || strings.ContainsRune("MWmw@%", c):
+		case c > 0x24f || c < 0x80 && strings.IndexByte("MWmw@%", byte(c)) >= 0:
 			width++
 		case c >= 'A' && c <= 'Z' || c == 'Ø':
 			width += 0.78
@@ -126,10 +126,11 @@ func appendDecimal(out []byte, v float64, places int) []byte {
 
 // oneLine replaces what would break a line of text or a DXF record.
 func oneLine(text string) string {
-	return strings.Map(func(c rune) rune {
+	line := []rune(text)
+	for i, c := range line {
 		if c < ' ' || c >= 0x7f && c < 0xa0 || c == '\u2028' || c == '\u2029' {
-			return ' '
+			line[i] = ' '
 		}
-		return c
-	}, text)
+	}
+	return string(line)
 }

@@ -67,9 +67,8 @@ func (v *view) anchor(d *dimension) *span {
 		return nil
 	}
 	s := &span{dimension: d, starts: [2]float64{-far, -far}}
-	for i := range v.marks {
-		m := &v.marks[i]
-		if m.pen == hatchPen || m.pen == thinPen || m.radius > 0 {
+	for _, m := range v.marks {
+		if m.pen == thinPen || m.radius > 0 {
 			continue
 		}
 		for _, p := range m.points {
@@ -117,11 +116,11 @@ type spot struct {
 
 // spots lists where a label may go: between the arrowheads, beside them, or as
 // a last resort further along the line.
-func (s *span) spots(width, unit float64) []spot {
+func (s *span) spots(spots []spot, width, unit float64) []spot {
 	const beside, astride, remote = 26, 40, 200
 	middle, half := (s.from+s.to)/2, (width/2+clearance+1)*unit
 	outside := half + arrowLength*unit
-	spots := append(make([]spot, 0, 64), spot{middle, astride, true})
+	spots = append(spots[:0], spot{middle, astride, true})
 	if s.half {
 		spots = append(spots, spot{along: lesser(0, s.to-outside)})
 	}
@@ -150,7 +149,7 @@ func (l *layout) placeSpan(s *span, later []*span) {
 	u, text := l.unit, s.label()
 	text.upright = s.side >= left
 	width := text.width()
-	blocked := append(append([]box{l.part}, l.labels...), l.lines...)
+	blocked := append(l.taken(), l.part)
 	for _, other := range later {
 		blocked = appendLineBoxes(blocked, other.extensions(far, u))
 	}
@@ -170,7 +169,7 @@ func (l *layout) placeSpan(s *span, later []*span) {
 		lift, astrideLift, nearest = -lift, astrideLift+(capHeight-descent)*u, nearest+capHeight*u
 	}
 	var best placement
-	lowest, spots := far, s.spots(width, u)
+	lowest, spots := far, s.spots(make([]spot, 0, 96), width, u)
 	for row := 0.0; row < lesser(lowest, furthestRow); row += rowStep {
 		out := nearest + row*u
 		if !l.rowIsFree(s.side, from, to, out) {
@@ -202,6 +201,9 @@ type placement struct {
 	label         point
 }
 
+// taken lists what a label must keep clear of.
+func (l *layout) taken() []box { return append(append(make([]box, 0, 64), l.labels...), l.lines...) }
+
 // rowIsFree lets dimension lines meet end to end, as in a chain.
 func (l *layout) rowIsFree(s side, from, to, out float64) bool {
 	line := boxOf(s.at(from+l.unit/2, out), s.at(to-l.unit/2, out))
@@ -209,7 +211,7 @@ func (l *layout) rowIsFree(s side, from, to, out float64) bool {
 }
 
 func (l *layout) addSpan(s *span, text *label, from, to, out float64) {
-	c := callout{dimension: s.dimension, label: *text}
+	c := &callout{dimension: s.dimension, label: *text}
 	ends := append(s.extensions(out, l.unit), s.side.at(from, out), s.side.at(to, out))
 	c.marks.pieces(dimensionPen, ends)
 	way := s.side.at(l.unit, 0)
@@ -223,12 +225,12 @@ func (l *layout) addSpan(s *span, text *label, from, to, out float64) {
 	l.lines = appendLineBoxes(l.lines, ends)
 	keep := (rowSpacing - 1) * l.unit
 	l.rows = append(l.rows, boxOf(s.side.at(from, out-keep), s.side.at(to, out+keep)))
-	l.add(&c)
+	l.add(c)
 }
 
 func (l *layout) add(c *callout) {
 	l.labels = append(l.labels, c.label.bounds(l.unit))
-	l.callouts = append(l.callouts, *c)
+	l.callouts = append(l.callouts, c)
 }
 
 // arrow adds an arrowhead; way is the direction that it points in, one sheet unit long.

@@ -13,7 +13,7 @@ func (l *layout) placeLeader(d *dimension, f *figure) {
 	if d.holes != nil {
 		target = d.holes
 	}
-	blocked := append(append([]box{}, l.labels...), l.lines...)
+	blocked := l.taken()
 	for i := range f.lugs {
 		blocked = append(blocked, f.lugs[i].bounds)
 	}
@@ -24,7 +24,7 @@ func (l *layout) placeLeader(d *dimension, f *figure) {
 			holes = append(holes, boxOf(p.centre(n)).grown(0.8*p.reach()))
 		}
 	}
-	var best callout
+	var best [3]point
 	lowest := far
 	for n := range 4 * len(leaderAngles) {
 		way := polar(1, leaderAngles[n/4])
@@ -38,26 +38,36 @@ func (l *layout) placeLeader(d *dimension, f *figure) {
 			for extra := arrowTail; extra < 8*rowSpacing && toHull+extra*u < lowest; extra += slideStep {
 				elbow := tip.plus(way.times(toHull + extra*u))
 				end := elbow.plus(point{math.Copysign((width+2*clearance)*u, way.x), 0})
-				text.at = elbow.towards(end, 0.5).plus(point{0, textLift * u})
+				text.at = onShoulder(elbow, end, u)
 				room := text.boundsFor(width, u).join(boxOf(elbow, end)).grown(clearance * u)
 				cost := toHull + extra*u + 20*greater(0, math.Abs(end.x)-(widestView/2-margin-1)*u)
 				if cost >= lowest || room.distance() < hull || room.meetsAny(blocked) || l.leaderIsBlocked(tip, elbow, room) {
 					continue
 				}
 				if cost += 4 * rowSpacing * u * crossed(holes, tip.plus(way.times(arrowLength*u)), elbow); cost < lowest {
-					lowest, best = cost, callout{dimension: d, label: text}
-					best.marks.add(dimensionPen, tip, elbow, end)
-					best.marks.arrow(tip, way.times(-u))
+					lowest, best = cost, [3]point{tip, elbow, end}
 				}
 			}
 		}
 	}
-	if best.marks != nil {
-		line := best.marks[0].points
-		l.leaders = append(l.leaders, line[:2]...)
-		l.lines = appendLineBoxes(l.lines, line[1:])
-		l.add(&best)
+	if lowest < far {
+		l.addLeader(d, best[0], best[1], best[2])
 	}
+}
+
+// onShoulder is the place of a label on the level end of its leader.
+func onShoulder(elbow, end point, unit float64) point {
+	return point{(elbow.x + end.x) / 2, elbow.y + textLift*unit}
+}
+
+func (l *layout) addLeader(d *dimension, tip, elbow, end point) {
+	c, way := &callout{dimension: d, label: d.label()}, tip.minus(elbow)
+	c.label.at = onShoulder(elbow, end, l.unit)
+	c.marks.add(dimensionPen, tip, elbow, end)
+	c.marks.arrow(tip, way.times(l.unit/way.norm()))
+	l.leaders = append(l.leaders, tip, elbow)
+	l.lines = append(l.lines, boxOf(elbow, end))
+	l.add(c)
 }
 
 // leaderIsBlocked reports whether a leader would cross a label or a leader, or have one cross its room.

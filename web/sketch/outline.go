@@ -30,7 +30,7 @@ func Outlines(builds []catalog.Build) []string {
 
 // silhouette shows the whole part from outside, without the parts next to it.
 func (f *figure) silhouette() marks {
-	bodies := f.bodies()
+	bodies := f.bodies
 	stations := skyline(bodies)
 	m := outside(stations)
 	m.mirror(m)
@@ -40,12 +40,13 @@ func (f *figure) silhouette() marks {
 		}
 	}
 	// Torque arms, terminal boxes and keys stick out of the bodies.
-	for _, r := range regions(f.shapes, true) {
+	for _, r := range f.insets {
 		b := r.bounds
 		if skin := highest(bodies, (b.left+b.right)/2, far); skin > 0 && b.top > skin+tolerance && b.bottom <= skin+tolerance {
 			m.line(outlinePen, b.left, skin, b.left, b.top, b.right, b.top, b.right, skin)
 		}
 	}
 	m.mirror(f.around)
-	return append(append(m, f.around...), f.feet...)
+	m.join(f.around, f.feet)
+	return m
 }

@@ -31,7 +31,7 @@ func goizperPlates(form string) *plateForm {
 func (f *figure) multiPlate(form *plateForm) {
 	length := f.length
 	f.from(length, -1)
-	room := 0.75 * f.radius
+	room := f.room()
 	if form.slipRing != "" && form.holes != "" {
 		room = f.value(form.circle)/2 - f.value(form.holes)
 	}

@@ -27,7 +27,7 @@ func (f *figure) poleFace() {
 }
 
 func (f *figure) ownPoleFace() {
-	s := f.seat("", 0, 0.6*f.radius)
+	s := f.seat("", 0, f.room())
 	d, face := f.flangedDisc(&ownDisc, s), 0.74*f.length
 	d.poleFace, d.outer, d.thickness = true, d.rim, 0.1*face
 	f.flangeMagnet(d, s, 0.08*face, face)

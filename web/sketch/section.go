@@ -7,45 +7,42 @@ const hatchPitch = 7.0
 
 // halfSection shows the part cut above the axis and from outside below it.
 func (f *figure) halfSection() marks {
-	m := make(marks, 0, 512)
-	for i := range f.shapes {
-		s, covers := &f.shapes[i], regions(f.shapes[i+1:], true)
+	m := make(marks, 0, 256)
+	edges := make([]point, 0, 16*len(f.shapes))
+	for _, s := range f.shapes {
+		covers := f.insets[s.firstCover:]
 		switch s.material {
 		case winding:
-			m.add(coilFill, s.corners...)
+			m.polyline(coilFill, s.corners)
 		case lining:
-			m.add(liningFill, s.corners...)
+			m.polyline(liningFill, s.corners)
 		case sheetMetal:
-			m.add(inkFill, s.corners...)
+			m.polyline(inkFill, s.corners)
 		case plain:
-			if s.inset {
-				m.add(paperFill, s.corners...)
-			}
+			m.polyline(paperFill, s.corners)
 		}
-		var edges []point
 		for n := range s.corners {
 			// The centre line alone divides the two halves.
 			if a, b := s.edge(n); a != b && a.y+b.y > 0 {
 				edges = clip(edges, a, b, nil, covers)
 			}
 		}
-		m.pieces(outlinePen, edges)
 	}
-	m.pieces(outlinePen, f.edgesBehindCut())
-	m.mirror(outside(skyline(f.bodies())))
-	return append(append(append(m, f.details...), f.around...), f.feet...)
+	m.pieces(outlinePen, f.appendEdgesBehindCut(edges))
+	m.mirror(outside(skyline(f.bodies)))
+	m.join(f.details, f.around, f.feet)
+	return m
 }
 
-// edgesBehindCut finds the circular edges that show through cavities: each
+// appendEdgesBehindCut finds the circular edges that show through cavities: each
 // runs from a corner towards the axis until a body hides it.
-func (f *figure) edgesBehindCut() (ends []point) {
-	bodies, insets := f.bodies(), regions(f.shapes, true)
+func (f *figure) appendEdgesBehindCut(ends []point) []point {
+	bodies, insets := f.bodies, f.insets
 	for n, body := range bodies {
 		for _, p := range body.corners {
-			floor := point{p.x, greater(0, highest(bodies, p.x, p.y-tolerance))}
-			y := (p.y + floor.y) / 2
-			if p.y > 0 && !anyContains(bodies, point{p.x - nudge, y}) && !anyContains(bodies, point{p.x + nudge, y}) && !hasCorner(bodies[:n], p) {
-				ends = clip(ends, p, floor, nil, insets)
+			y := p.y - tolerance
+			if y > 0 && !anyContains(bodies, point{p.x - nudge, y}) && !anyContains(bodies, point{p.x + nudge, y}) && !hasCorner(bodies[:n], p) {
+				ends = clip(ends, p, point{p.x, greater(0, highest(bodies, p.x, y))}, nil, insets)
 			}
 		}
 	}
@@ -74,11 +71,11 @@ func outside(stations []station) (m marks) {
 	return m
 }
 
-// hatching fills the cut faces at 45°. Small faces are hatched more closely.
-func (f *figure) hatching(unit float64) (m marks) {
-	var ends []point
-	for i := range f.shapes {
-		s, covers := &f.shapes[i], regions(f.shapes[i+1:], true)
+// hatching gives the ends of the lines that fill the cut faces at 45°. Small faces are hatched more closely.
+func (f *figure) hatching(unit float64) []point {
+	ends := make([]point, 0, 512)
+	for _, s := range f.shapes {
+		covers := f.insets[s.firstCover:]
 		b, pitch := s.bounds.grown(unit), hatchPitch*unit
 		if lesser(b.width(), b.height()) < 2.5*pitch {
 			pitch *= 0.65
@@ -89,10 +86,9 @@ func (f *figure) hatching(unit float64) (m marks) {
 			}
 			run := slope * b.height()
 			for x := pitch * math.Ceil((b.left-greater(run, 0))/pitch); x < b.right-lesser(run, 0); x += pitch {
-				ends = clip(ends, point{x, b.bottom}, point{x + run, b.top}, &s.region, covers)
+				ends = clip(ends, point{x, b.bottom}, point{x + run, b.top}, s.region, covers)
 			}
 		}
 	}
-	m.pieces(hatchPen, ends)
-	return m
+	return ends
 }

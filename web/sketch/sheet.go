@@ -71,10 +71,9 @@ func (d *Drawing) titleBlock(name string) []string {
 		}
 	}
 	source := d.figure.build.Series.Maker
-	for _, dim := range dimensions {
-		if c, ok := d.figure.build.Cell(dim.Cell); ok && c.Source != "" {
+	if n := len(dimensions); n > 0 {
+		if c := d.figure.find(dimensions[n-1].Cell); c != nil && c.Source != "" {
 			source = c.Source
-			break
 		}
 	}
 	return append(rows, o.word(wordCredit)+" "+oneLine(source))

@@ -78,7 +78,7 @@ func Draw(b catalog.Build, o Options) *Drawing {
 		}
 		unit *= excess * excess * 1.01
 	}
-	d.views[0].marks = append(d.views[0].marks, f.hatching(d.views[0].unit)...)
+	d.views[0].marks.pieces(hatchPen, f.hatching(d.views[0].unit))
 	return d
 }
 

@@ -87,7 +87,7 @@ func TestKeyways(t *testing.T) {
 func TestUsersHubAndShaftAreDrawnToSize(t *testing.T) {
 	adjacent := func(o Options) (section, end marks) {
 		d := Draw(build("ISH 40.65", 40, nil), o)
-		other := func(m mark) bool { return m.pen != adjacentPen }
+		other := func(m *mark) bool { return m.pen != adjacentPen }
 		return slices.DeleteFunc(d.views[0].marks, other), slices.DeleteFunc(d.views[1].marks, other)
 	}
 	section, end := adjacent(Options{HubOuterMM: 100, HubLengthMM: 50, ShaftBoreMM: 16})
@@ -170,8 +170,9 @@ func TestSVGKeepsItsContractWithThePage(t *testing.T) {
 			inViews = append(inViews, checkSVG(t, s.name, parseSVG(t, view))...)
 		}
 		onSheet = checkSVG(t, s.name, parseSVG(t, d.SVG()))
-		assert.ElementsMatch(t, want, inViews, s.name)
-		assert.ElementsMatch(t, want, onSheet, s.name)
+		assert.Equal(t, inViews, onSheet, s.name)
+		slices.Sort(inViews)
+		assert.ElementsMatch(t, want, slices.Compact(inViews), s.name)
 	}
 }
 

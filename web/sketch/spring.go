@@ -12,7 +12,7 @@ var (
 // lined rotor against the flange, and the air gap is open.
 func (f *figure) springBrake(l *springLetters) {
 	length := f.length
-	s := f.seat("", 0, 0.6*f.radius)
+	s := f.seat("", 0, f.room())
 	b := around(s, 0.26, f.radius)
 	circle, screw := f.value(l.circle)/2, f.value(l.screws)
 	usable := band{b.inner, b.at(0.8)}

@@ -37,7 +37,8 @@ type canvas struct {
 // newCanvas opens an svg element that shows a frame. It writes the tag itself,
 // because svgo's own starts with an XML prologue.
 func newCanvas(frame box, unit float64, title string) *canvas {
-	c := &canvas{corner: point{frame.left, frame.top}, unit: unit}
+	c := &canvas{corner: point{frame.left, frame.top}, unit: unit, data: make([]byte, 0, 4096)}
+	c.out.Grow(12288)
 	c.SVG = svg.New(&c.out)
 	c.Decimals = 1
 	width, height := decimal(frame.width()/unit, 1), decimal(frame.height()/unit, 1)
@@ -66,9 +67,9 @@ func (c *canvas) pair(command string, p point) {
 func (c *canvas) marks(all marks) {
 	for p := range penCount {
 		c.data = c.data[:0]
-		for i := range all {
-			if all[i].pen == p {
-				c.trace(&all[i])
+		for _, m := range all {
+			if m.pen == p {
+				c.trace(m)
 			}
 		}
 		if len(c.data) > 0 {
@@ -79,10 +80,12 @@ func (c *canvas) marks(all marks) {
 
 func (c *canvas) trace(m *mark) {
 	if m.radius == 0 {
-		command := "M"
-		for _, p := range m.points {
+		for i, p := range m.points {
+			command := "L"
+			if i == 0 || m.broken && i%2 == 0 {
+				command = "M"
+			}
 			c.pair(command, c.onSheet(p))
-			command = "L"
 		}
 		return
 	}
@@ -117,23 +120,12 @@ func (c *canvas) label(l *label) {
 
 func (c *canvas) view(v *view) {
 	c.marks(v.marks)
-	for i := range v.callouts {
-		d := &v.callouts[i]
-		c.Group(`class="dim" data-dim="` + attributeSafe(d.Cell) + `"`)
+	for _, d := range v.callouts {
+		c.Group(`class="dim" data-dim="` + d.Cell + `"`)
 		c.marks(d.marks)
 		c.label(&d.label)
 		c.Gend()
 	}
-}
-
-// attributeSafe guards the one attribute that is not a constant or a number: svgo escapes none.
-func attributeSafe(text string) string {
-	return strings.Map(func(c rune) rune {
-		if c < ' ' || strings.ContainsRune(`"&<>`, c) {
-			return -1
-		}
-		return c
-	}, text)
 }
 
 // Views gives the half section and the end view as inline svg elements. They

@@ -17,7 +17,7 @@ func goizperTeeth(form string) *toothForm {
 func (f *figure) toothed(form *toothForm) {
 	length := f.length
 	keyways, _ := f.cell("keyways")
-	s := f.seat("", keyways.Count, 0.75*f.radius)
+	s := f.seat("", keyways.Count, f.room())
 	b := around(s, 0.4, f.radius)
 	face, gap := 0.58*length, f.valueOr("S", 0.008*length)
 	if f.build.Series.SlipRing {
@@ -39,7 +39,7 @@ func (f *figure) toothed(form *toothForm) {
 	f.ring(rising, back, length, spigot, b.at(0.86))
 	f.holes(form.circle, "screws", back, length)
 	if pins, _ := f.cell("pins"); pins.Count > 0 {
-		f.addPattern(&pattern{style: drilled, circle: f.value(form.circle) / 2, size: pins.Number, count: pins.Count, turn: 30}, "pins", &pins)
+		f.addPattern(&pattern{style: drilled, circle: f.value(form.circle) / 2, size: pins.Number, count: pins.Count, turn: 30}, "pins", pins.Count)
 	}
 	f.along("S?", tips, above)
 	f.along(form.overall, 0, below)

@@ -39,39 +39,53 @@ func (p pen) fills() bool { return p <= paperFill || p == arrowFill }
 
 // mark is a polyline or, if it has a radius, an arc about its one point.
 type mark struct {
-	pen    pen
+	pen pen
+	// broken marks join their points in pairs only.
+	broken bool
 	points []point
 	radius float64
 	// The arc runs anticlockwise; both angles are in degrees.
 	start, sweep float64
 }
 
-type marks []mark
+type marks []*mark
 
-func (m *marks) add(p pen, points ...point) { *m = append(*m, mark{pen: p, points: points}) }
-func (m *marks) line(p pen, xy ...float64)  { m.add(p, path(xy...)...) }
-
-// pieces adds a line for each pair of points.
-func (m *marks) pieces(p pen, ends []point) {
-	for ; len(ends) > 0; ends = ends[2:] {
-		m.add(p, ends[:2]...)
-	}
+// polyline keeps its points, where add copies them, so that its callers need not allocate.
+func (m *marks) polyline(p pen, points []point) *mark {
+	added := &mark{pen: p, points: points}
+	*m = append(*m, added)
+	return added
 }
 
+func (m *marks) add(p pen, points ...point) *mark {
+	return m.polyline(p, append([]point(nil), points...))
+}
+
+func (m *marks) line(p pen, xy ...float64) { m.polyline(p, path(xy...)) }
+
+// pieces adds a line for each pair of points.
+func (m *marks) pieces(p pen, ends []point) { m.polyline(p, ends).broken = true }
+
 func (m *marks) arc(p pen, centre point, radius, start, sweep float64) {
-	*m = append(*m, mark{p, []point{centre}, radius, start, sweep})
+	added := m.add(p, centre)
+	added.radius, added.start, added.sweep = radius, start, sweep
 }
 
 func (m *marks) circle(p pen, centre point, radius float64) { m.arc(p, centre, radius, 0, 360) }
 
-// mirror adds the images of other marks, which have no arcs, in the axis.
+func (m *marks) join(others ...marks) {
+	for _, o := range others {
+		*m = append(*m, o...)
+	}
+}
+
+// mirror adds the images in the axis of other marks, which must be polylines.
 func (m *marks) mirror(others marks) {
 	for _, o := range others {
-		image := make([]point, len(o.points))
-		for i, p := range o.points {
-			image[i] = point{p.x, -p.y}
+		image := m.add(o.pen, o.points...).points
+		for i := range image {
+			image[i].y = -image[i].y
 		}
-		m.add(o.pen, image...)
 	}
 }
 
@@ -94,7 +108,7 @@ type callout struct {
 type view struct {
 	title    string
 	marks    marks
-	callouts []callout
+	callouts []*callout
 	// unit is the length in mm of one unit on the sheet.
 	unit float64
 }
@@ -102,8 +116,7 @@ type view struct {
 // bounds encloses all that the view shows, with a margin.
 func (v *view) bounds() box {
 	b := v.marks.bounds()
-	for i := range v.callouts {
-		c := &v.callouts[i]
+	for _, c := range v.callouts {
 		b = b.join(c.marks.bounds()).join(c.label.bounds(v.unit))
 	}
 	return b.grown(margin * v.unit)

@@ -13,6 +13,8 @@ const (
 )
 
 // at gives the point at a position along a side and a distance out from the origin.
+//
+//go:noinline
 func (s side) at(along, out float64) point {
 	if s == below || s == left {
 		out = -out
@@ -48,6 +50,7 @@ type dimension struct {
 	circle float64
 }
 
+//go:noinline
 func newDimension(name, text string) *dimension {
 	cell, probable := strings.CutSuffix(name, "?")
 	return &dimension{Dimension: Dimension{cell, probable}, text: text}
@@ -79,6 +82,8 @@ func (f *figure) along(name string, x float64, at side) {
 }
 
 // inEndView dimensions a distance that starts at a position along the side.
+//
+//go:noinline
 func (f *figure) inEndView(name string, from float64, at side) {
 	f.measure(&f.endDimensions, name, from, 1, at)
 }
@@ -92,8 +97,7 @@ func (f *figure) diameters(names string, at side) {
 }
 
 func (f *figure) dimensionSeat(s *seat, at side) {
-	// A bore's letter is the one name that comes from outside this package, and it goes into an attribute.
-	if s.letter == "" || s.radius == 0 || strings.ContainsAny(s.letter, `"&<`) {
+	if s.letter == "" || s.radius == 0 {
 		return
 	}
 	if f.direction < 0 {

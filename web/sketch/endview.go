@@ -12,6 +12,8 @@ func (f *figure) lug(face float64, xy ...float64) {
 }
 
 // hiddenRadius is the radius within which the bodies hide a face at x.
+//
+//go:noinline
 func (f *figure) hiddenRadius(x float64) (radius float64) {
 	for _, body := range f.bodies {
 		for _, p := range body.corners {

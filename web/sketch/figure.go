@@ -56,6 +56,8 @@ type figure struct {
 }
 
 // find looks up a figure of the catalogue. A ? after its name marks a probable reading.
+//
+//go:noinline
 func (f *figure) find(name string) *catalog.Cell {
 	name = strings.TrimSuffix(name, "?")
 	for i := range f.build.Cells {
@@ -77,9 +79,13 @@ func (f *figure) cell(name string) (entry *catalog.Entry, fit string) {
 var noEntry catalog.Entry
 
 // value is a cell's number, or 0 if the part has none.
+//
+//go:noinline
 func (f *figure) value(name string) float64 { return f.valueOr(name, 0) }
 
 // valueOr falls back on a schematic size.
+//
+//go:noinline
 func (f *figure) valueOr(name string, schematic float64) float64 {
 	if e, _ := f.cell(name); e.Number > 0 {
 		return e.Number
@@ -93,6 +99,8 @@ func (f *figure) radiusOr(name string, schematic float64) float64 {
 }
 
 // choice is the value of an order option, or "".
+//
+//go:noinline
 func (f *figure) choice(key string) string {
 	for i := range f.build.Settings {
 		if s := &f.build.Settings[i]; s.Key == key {
@@ -116,6 +124,8 @@ func (f *figure) place(xr []float64) []point {
 }
 
 // body adds a body of revolution from its x, radius pairs.
+//
+//go:noinline
 func (f *figure) body(m material, xr ...float64) {
 	f.add(&f.bodies, m, xr...)
 }
@@ -150,15 +160,19 @@ func (f *figure) steps(m material, x, r float64, turns ...float64) {
 	f.body(m, xr...)
 }
 
+//go:noinline
 func (f *figure) ring(m material, x0, x1, inner, outer float64) {
 	f.body(m, x0, inner, x1, inner, x1, outer, x0, outer)
 }
 
 // inset lets a rectangle into what is there.
+//
+//go:noinline
 func (f *figure) inset(m material, x0, x1, inner, outer float64) {
 	f.add(&f.insets, m, x0, inner, x1, inner, x1, outer, x0, outer)
 }
 
+//go:noinline
 func (f *figure) detail(p pen, xr ...float64) { f.details.polyline(p, f.place(xr)) }
 
 // extent encloses the section, with the parts next to it.

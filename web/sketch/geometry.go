@@ -12,6 +12,7 @@ const (
 	far       = 1e12
 )
 
+//go:noinline
 func snap(v float64) float64 { return math.Round(v*gridPerMM) / gridPerMM }
 func near(a, b float64) bool { return math.Abs(a-b) < tolerance }
 
@@ -34,6 +35,8 @@ func greater(a, b float64) float64 {
 }
 
 // insert keeps a short list ascending and free of repeats.
+//
+//go:noinline
 func insert(list []float64, v float64) []float64 {
 	at := len(list)
 	for at > 0 && list[at-1] > v {
@@ -78,6 +81,7 @@ type box struct{ left, bottom, right, top float64 }
 
 var noBox = box{far, far, -far, -far}
 
+//go:noinline
 func boxOf(points ...point) box {
 	b := noBox
 	for _, p := range points {
@@ -120,6 +124,8 @@ func (b box) distance() float64 {
 }
 
 // path turns x, y pairs into points.
+//
+//go:noinline
 func path(xy ...float64) []point {
 	points := make([]point, len(xy)/2)
 	for i := range points {

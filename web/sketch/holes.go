@@ -1,7 +1,6 @@
 package sketch
 
 import (
-	"math"
 	"strconv"
 )
 
@@ -43,6 +42,8 @@ func (p *pattern) angle(i int) float64 { return 90 + p.turn + 360*float64(i)/flo
 func (p *pattern) centre(i int) point  { return polar(p.circle, p.angle(i)) }
 
 // reach is the radius of what the end view shows of one hole or screw.
+//
+//go:noinline
 func (p *pattern) reach() float64 {
 	switch p.style {
 	case socketScrew:
@@ -70,7 +71,7 @@ func (p *pattern) draw(m *marks) {
 	}
 	for i := range p.count {
 		centre, angle, reach := p.centre(i), p.angle(i), p.reach()
-		if math.Mod(angle, 90) != 0 || p.style == centreOnly {
+		if angle != 90*float64(int(angle/90)) || p.style == centreOnly {
 			tick := polar(1.3*reach, angle)
 			m.add(thinPen, centre.minus(tick), centre.plus(tick))
 		}

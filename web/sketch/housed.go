@@ -1,16 +1,14 @@
 package sketch
 
-import "strings"
-
 // housedEnd is one end of a housed clutch-brake. Its x runs from the end inwards.
 type housedEnd struct {
 	seat *seat
-	// face is the x of the housing's face, shoulder that of a free shaft's
-	// shoulder and depth that of a hollow shaft's floor.
-	face, shoulder, depth float64
+	// face is the x of the housing's face, shoulder that of a free shaft's shoulder.
+	face, shoulder float64
 	// The cells of the flange, of its spigot and the spigot's height, and of the bolt circle.
 	flange, spigot, height, circle string
-	shaftLength                    string
+	// The cells of a free shaft's length and of a hollow shaft's depth.
+	shaftLength, bore string
 }
 
 // housing is the shell of a housed unit, whose band is its wall, and the shafts in it.
@@ -42,29 +40,29 @@ func (f *figure) intorqHoused() {
 	}
 }
 
+// intorqEnd reads the cells of one end, which is "in." or "out.".
 func (f *figure) intorqEnd(end, style string, s *seat) *housedEnd {
 	s.letter = end + s.letter
-	e := &housedEnd{seat: s, spigot: "b5?", circle: "e5?", face: f.value("i5"), depth: f.value(end + "l5")}
-	flange := func(prefix, outer, rest string) {
-		e.flange, e.spigot, e.height, e.circle = prefix+"a"+outer, prefix+"b"+rest, prefix+"f"+rest, prefix+"e"+rest
-	}
+	var e housedEnd
 	switch style {
-	case "shaft", "shaft-flange":
-		e.shaftLength, e.spigot, e.circle = end+"l1", "b1?", "e1?"
-		e.face, e.shoulder, e.depth = f.value(end+"i1"), f.value(e.shaftLength), 0
-		if strings.HasSuffix(style, "flange") {
-			flange(end, "2", "2")
-		}
+	case "shaft":
+		e.spigot, e.circle = "b1?", "e1?"
+	case "shaft-flange":
+		e.flange, e.spigot, e.height, e.circle = end+"a2", end+"b2", end+"f2", end+"e2"
+	case "hollow":
+		e = housedEnd{spigot: "b5?", circle: "e5?", bore: "out.l5", face: f.value("i5")}
 	case "hollow-flange":
-		flange(end, "5", "6")
+		e = housedEnd{flange: "out.a5", spigot: "out.b6", height: "out.f6", circle: "out.e6", bore: "out.l5", face: f.value("i5")}
 	case "hollow-b5":
-		flange("", "3", "3")
-		e.face, e.depth = 0.16*f.value("g1"), f.value("in.l3")
+		e = housedEnd{flange: "a3", spigot: "b3", height: "f3", bore: "in.l3", face: 0.16 * f.value("g1")}
 	case "hollow-b14":
-		flange("", "4", "4")
-		e.face, e.depth = 0.11*f.value("g1"), f.value("in.l4")
+		e = housedEnd{flange: "a4", spigot: "b4", height: "f4", bore: "in.l4", face: 0.11 * f.value("g1")}
 	}
-	return e
+	if e.seat = s; e.bore == "" {
+		e.shaftLength = end + "l1"
+		e.face, e.shoulder = f.value(end+"i1"), f.value(e.shaftLength)
+	}
+	return &e
 }
 
 func (f *figure) ownHoused() {
@@ -130,8 +128,9 @@ func (f *figure) shield(h *housing, e *housedEnd, inside, shaftEnd float64) {
 		f.dimensionSeat(s, left)
 		f.along(e.shaftLength, 0, above)
 	} else {
-		f.steps(rising, start, s.radius, e.depth, 0, shaftEnd, h.shaft)
-		f.bore(s, start, 0.92*e.depth, left)
+		depth := f.value(e.bore)
+		f.steps(rising, start, s.radius, depth, 0, shaftEnd, h.shaft)
+		f.bore(s, start, 0.92*depth, left)
 	}
 	if flange > 0 {
 		f.diameters(e.spigot+" "+e.flange, left)

@@ -81,7 +81,7 @@ func (o *Options) number(mm float64) string {
 	if o.Inch {
 		places := 3
 		// An odd number of sixteenths needs a fourth place.
-		if sixteenths := mm / mmPerInch * 16; near(math.Mod(sixteenths, 2), 1) {
+		if eighths := mm / mmPerInch * 8; near(eighths-math.Floor(eighths), 0.5) {
 			places++
 		}
 		text = strconv.FormatFloat(mm/mmPerInch, 'f', places, 64) + `"`
@@ -125,6 +125,8 @@ func appendDecimal(out []byte, v float64, places int) []byte {
 }
 
 // oneLine replaces what would break a line of text or a DXF record.
+//
+//go:noinline
 func oneLine(text string) string {
 	line := []rune(text)
 	for i, c := range line {

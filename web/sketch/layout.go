@@ -98,6 +98,7 @@ func (s *span) extensions(out, unit float64) (ends []point) {
 	return ends
 }
 
+//go:noinline
 func appendLineBoxes(boxes []box, ends []point) []box {
 	for ; len(ends) > 0; ends = ends[2:] {
 		boxes = append(boxes, boxOf(ends[:2]...))

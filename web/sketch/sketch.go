@@ -4,6 +4,9 @@
 // A profile describes the upper half of the section in mm and names the cells
 // to dimension. The outside, the end view and the place of every label are
 // derived from that.
+//
+// Helpers with many callers are marked go:noinline, because their copies would
+// make the WebAssembly build much larger.
 package sketch
 
 import "github.com/torqfit/torqfit/catalog"

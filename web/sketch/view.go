@@ -51,21 +51,26 @@ type mark struct {
 type marks []*mark
 
 // polyline keeps its points, where add copies them, so that its callers need not allocate.
+//
+//go:noinline
 func (m *marks) polyline(p pen, points []point) *mark {
 	added := &mark{pen: p, points: points}
 	*m = append(*m, added)
 	return added
 }
 
+//go:noinline
 func (m *marks) add(p pen, points ...point) *mark {
 	return m.polyline(p, append([]point(nil), points...))
 }
 
+//go:noinline
 func (m *marks) line(p pen, xy ...float64) { m.polyline(p, path(xy...)) }
 
 // pieces adds a line for each pair of points.
 func (m *marks) pieces(p pen, ends []point) { m.polyline(p, ends).broken = true }
 
+//go:noinline
 func (m *marks) arc(p pen, centre point, radius, start, sweep float64) {
 	added := m.add(p, centre)
 	added.radius, added.start, added.sweep = radius, start, sweep
@@ -73,6 +78,7 @@ func (m *marks) arc(p pen, centre point, radius, start, sweep float64) {
 
 func (m *marks) circle(p pen, centre point, radius float64) { m.arc(p, centre, radius, 0, 360) }
 
+//go:noinline
 func (m *marks) join(others ...marks) {
 	for _, o := range others {
 		*m = append(*m, o...)
@@ -80,6 +86,8 @@ func (m *marks) join(others ...marks) {
 }
 
 // mirror adds the images in the axis of other marks, which must be polylines.
+//
+//go:noinline
 func (m *marks) mirror(others marks) {
 	for _, o := range others {
 		image := m.add(o.pen, o.points...).points

@@ -2,6 +2,7 @@ package sketch
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/torqfit/torqfit/catalog"
 )
@@ -54,31 +55,20 @@ var kinds = []catalog.Kind{
 	catalog.OpenClutchBrake, catalog.ClampingSet, catalog.ShrinkDisc, catalog.ClampingFlange, catalog.ShaftCoupling,
 }
 
-// ownBuild stands for a part of a distributor's own series.
+// ownBuild reads a distributor's series of one size.
 func ownBuild(kind catalog.Kind, diameter, length, bore, boltCircle float64) catalog.Build {
-	p := &catalog.Part{
-		ID: "own " + string(kind), Series: &catalog.Series{Maker: "Acme", Kind: kind, Job: kind.Job(), Own: true},
-		OuterDiameter: diameter, Length: catalog.Rating{Value: length, Cautious: length}, BoltCircle: boltCircle,
-		Bores: []catalog.Bore{{Key: "bore", Letter: "d", Standard: []float64{bore}}},
+	row := []string{"own", string(kind), string(kind), "dry", "100"}
+	for _, mm := range []float64{diameter, length, bore, boltCircle, 0.7 * length, mix(bore, diameter, 0.25)} {
+		if row = append(row, strconv.FormatFloat(mm, 'f', 4, 64)); mm == 0 {
+			row[len(row)-1] = ""
+		}
 	}
-	b := p.Configure(bore, nil)
-	add := func(name string, mm float64) {
-		b.Cells = append(b.Cells, catalog.Cell{Column: &catalog.Column{Name: name, Unit: "mm"}, Entries: []catalog.Entry{{Text: text(mm), Number: mm}}})
+	const heading = "series,kind,size,lubrication,torque_nm,outer_diameter_mm,length_mm,bore_mm,bolt_circle_mm,bearing_length_mm,hub_seat_mm\n"
+	series, refused := catalog.ReadSeries("own.csv", []byte(heading+strings.Join(row, ",")), "Acme")
+	if refused != nil {
+		panic(refused[0])
 	}
-	add("D", diameter)
-	add("L", length)
-	if boltCircle > 0 {
-		add("bolt_circle", boltCircle)
-	}
-	switch kind {
-	case catalog.ClampingSet:
-		p.Clamp = &catalog.Clamp{HubBore: diameter, BearingLength: length / 2, Width: length}
-		add("l1", length/2)
-	case catalog.ShrinkDisc:
-		p.Clamp = &catalog.Clamp{HubSeat: mix(bore, diameter, 0.25)}
-		add("d_N", p.Clamp.HubSeat)
-	}
-	return b
+	return series.Parts()[0].Configure(bore, nil)
 }
 
 func ownSpecimens() (all []specimen) {

@@ -10,25 +10,17 @@ func (f *figure) clampScrews(style holeStyle, b band, share float64) *pattern {
 // core is the radius up to which a cone can rise below the screws.
 func (p *pattern) core(b band) float64 { return mix(b.inner, p.circle-p.size/2, 0.85) }
 
-// ringWidth is the width without the screw heads.
-func (f *figure) ringWidth(cell string, head float64) float64 {
-	if c := f.build.Clamp; cell == "" && c != nil && c.Width > f.length/2 && c.Width < f.length {
-		return c.Width
-	}
-	return f.valueOr(cell, f.length-head)
-}
-
 // singleCone is a set whose screws draw an outer ring up the cone of a flanged inner ring.
 func (f *figure) singleCone(overall, rings string) {
 	outer := lesser(f.radiusOr("D", f.radius), f.radius)
 	s := f.seat("", 0, 0.98*outer)
 	b := band{s.radius, outer}
 	p := f.clampScrews(socketScrew, b, 0.57)
-	width := f.ringWidth(rings, p.size)
 	bearing := f.value("l1")
-	if bearing == 0 || bearing > 0.9*width {
-		bearing = 0.62 * width
+	if bearing == 0 || bearing > 0.95*f.length {
+		bearing = 0.5 * f.length
 	}
+	width := f.valueOr(rings, greater(f.length-p.size, mix(bearing, f.length, 0.6)))
 	step, flange := f.valueOr("l2", mix(bearing, width, 0.4)), f.radiusOr("D1", outer)
 	thin, thick := mix(b.inner, p.core(b), 0.3), p.core(b)
 	f.body(rising, 0, b.inner, width, b.inner, width, flange, step, flange, step, thick, bearing, thick, 0, thin)
@@ -79,7 +71,7 @@ func (f *figure) doubleCone() {
 func (f *figure) conedDiscs(inner float64, overall, rings string) float64 {
 	b := band{inner, f.radius}
 	p := f.clampScrews(hexagonScrew, b, 0.52)
-	width := f.ringWidth(rings, hexagonHeight*p.size)
+	width := f.valueOr(rings, f.length-hexagonHeight*p.size)
 	sleeve, gap := 0.9*width, f.valueOr("l3", 0.1*width)
 	if rings != "" {
 		sleeve = f.value("l1")

@@ -102,7 +102,9 @@ func (c *inspection) bores() {
 		})
 		c.expect(found, "bore %s of %g is not dimensioned", s.Bore.Letter, s.Number)
 	}
-	if len(c.build.Bores) != 1 || c.build.Bores[0].Letter == "" || c.build.Series.Kind == catalog.HousedClutchBrake || c.build.Feature("armature") == "bearing-hub" || strings.HasSuffix(c.build.Form, "A") && c.build.Switched != nil {
+	// A housed unit has shafts of its own, and a hub on bearings sits on a step of the user's.
+	stepped := c.build.Switched != nil && (c.build.Feature("armature") == "bearing-hub" || strings.HasSuffix(c.build.Form, "A"))
+	if stepped || c.build.Series.Kind == catalog.HousedClutchBrake || len(c.build.Bores) != 1 || c.build.Bores[0].Letter == "" {
 		return
 	}
 	for _, s := range c.drawing.figure.shapes {
@@ -170,7 +172,7 @@ func (c *inspection) holeCounts() {
 	}
 }
 
-// labelIsTrue reads the label as a person would, and holds it against the
+// labelIsTrue parses the label and holds it against the
 // catalogue and against what its arrowheads touch.
 func (c *inspection) labelIsTrue(v *view, d *callout) {
 	var tips []point

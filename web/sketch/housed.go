@@ -191,12 +191,12 @@ func (f *figure) footing(radius float64) {
 	if (point{across, floor}).norm() > hidden {
 		f.inEndView("feet.b?", -across, below)
 	}
-	// A large output flange hides the feet from the end view.
-	if (point{half, floor}).norm() <= hidden {
-		f.measure(&f.sectionDimensions, "h", floor, 1, right)
-		return
+	if (point{half, floor}).norm() > hidden {
+		f.inEndView("feet.f?", -half, below)
+	} else {
+		// A large output flange hides the feet, so h goes to the base that they stand on.
+		f.endDetails.line(adjacentPen, -hidden, floor, hidden, floor)
 	}
-	f.inEndView("feet.f?", -half, below)
 	at := left
 	if f.choice("terminal_box") == "right" {
 		at = right

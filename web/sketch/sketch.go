@@ -60,14 +60,14 @@ func Draw(b catalog.Build, o Options) *Drawing {
 	d := &Drawing{figure: f}
 	section, end := f.halfSection(), f.endView()
 	extent, endExtent := section.bounds(), end.bounds()
-	var beside float64
+	beside := 2*(margin+overshoot) + 2*rowSpacing
 	for _, dim := range f.sectionDimensions {
-		if dim.diameter {
+		if dim.side >= left {
 			beside += rowSpacing
 		}
 	}
 	unit := greater(greater(extent.height(), endExtent.height()), endExtent.width()) / tallestPart
-	unit = greater(unit, extent.width()/(widestView-2*(margin+overshoot)-rowSpacing-beside))
+	unit = greater(unit, extent.width()/(widestView-beside))
 	// How much room the labels take is known only once they are placed.
 	for range 8 {
 		d.views = [2]view{{title: o.word(wordSection), marks: section, unit: unit}, {title: o.word(wordEndView), marks: end, unit: unit}}
@@ -75,11 +75,11 @@ func Draw(b catalog.Build, o Options) *Drawing {
 		d.views[1].marks.centreCross(unit)
 		d.views[0].dimension(f.sectionDimensions, f)
 		d.views[1].dimension(f.endDimensions, f)
-		excess := greater(d.views[0].bounds().width(), d.views[1].bounds().width()) / unit / widestView
-		if excess <= 1 {
+		fitting := greater(d.views[0].fittingUnit(extent.width()), d.views[1].fittingUnit(endExtent.width()))
+		if fitting <= unit {
 			break
 		}
-		unit *= excess * excess * 1.01
+		unit = 1.02 * fitting
 	}
 	d.views[0].marks.pieces(hatchPen, f.hatching(d.views[0].unit))
 	return d

@@ -102,8 +102,10 @@ func TestUsersHubAndShaftAreDrawnToSize(t *testing.T) {
 func TestSenselessInputStillDraws(t *testing.T) {
 	builds := []catalog.Build{build("450.25.4", 900, nil), build("4.05.02", 94, nil), build("ISB 50.80", 0, nil)}
 	for _, kind := range kinds {
-		builds = append(builds, ownBuild(kind, 0, 0, 10, 0), ownBuild(kind, 50, 20, 80, 300), ownBuild(kind, 5000, 1, 1, 1), ownBuild(kind, 1, 5000, 0.5, 0))
+		builds = append(builds, ownBuild(kind, 1e9, 1e9, 10, 0), ownBuild(kind, 0.01, 0.001, 0.001, 0.005),
+			ownBuild(kind, 50, 20, 49.9, 49.95), ownBuild(kind, 5000, 1, 1, 1), ownBuild(kind, 1, 5000, 0.5, 0))
 	}
+	builds = append(builds, ownBuild(catalog.ToothedClutch, 80, 40, 0, 0))
 	for _, b := range builds {
 		d := Draw(b, Options{HubOuterMM: math.Inf(1), HubLengthMM: math.NaN(), ShaftBoreMM: -1})
 		for i := range d.views {

@@ -129,3 +129,9 @@ func (v *view) bounds() box {
 	}
 	return b.grown(margin * v.unit)
 }
+
+// fittingUnit is the unit at which a part so wide and its labels would fill the widest view.
+func (v *view) fittingUnit(partWidth float64) float64 {
+	labels := (v.bounds().width() - partWidth) / v.unit
+	return partWidth / greater(widestView-labels, widestView/4)
+}

@@ -43,7 +43,7 @@ func (f *figure) springBrake(l *springLetters) {
 	}
 	f.dimensionSeat(s, left)
 	f.diameters(l.diameter, right)
-	f.along(l.hubLength, hubStart, above)
+	f.along(l.hubLength, hubStart, below)
 	f.along(l.gap, back, above)
 	f.along(l.overall, 0, below)
 }

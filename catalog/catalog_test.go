@@ -39,17 +39,17 @@ func TestEveryPartLoadsOnce(t *testing.T) {
 
 func TestBadCellIsLocated(t *testing.T) {
 	for _, c := range []struct{ file, good, bad, want string }{
-		{"intorq-105.csv", "10,30,5000", "10,3O,5000", `intorq-105.csv, row 5, column torque: "3O" is not a valid value in Nm`},
-		{"intorq-105.csv", "10,30,5000", "10,NaN,5000", "intorq-105.csv, row 5, column torque"},
-		{"intorq-105.csv", "10,30,5000", "10,,5000", "intorq-105.csv, row 5, column torque: is empty"},
-		{"intorq-105.csv", "10,30,5000", "08,30,5000", "intorq-105.csv, row 5, column size"},
-		{"intorq-105.csv", "10,30,5000", "10,30;60,5000", "intorq-105.csv, row 5, column torque"},
+		{"intorq-105.csv", "10,30,5000", "10,3O,5000", `intorq-105.csv, row 5, torque: "3O" is not a valid value in Nm`},
+		{"intorq-105.csv", "10,30,5000", "10,NaN,5000", "intorq-105.csv, row 5, torque"},
+		{"intorq-105.csv", "10,30,5000", "10,,5000", "intorq-105.csv, row 5, torque: is empty"},
+		{"intorq-105.csv", "10,30,5000", "08,30,5000", "intorq-105.csv, row 5, size"},
+		{"intorq-105.csv", "10,30,5000", "10,30;60,5000", "intorq-105.csv, row 5, torque"},
 		{"intorq-105.csv", "10,30,5000,", "10,30,", "intorq-105.csv, row 5"},
-		{"intorq-105.csv", "torque [Nm]", "torque", "intorq-105.csv, row 2, column torque: the heading needs a known unit"},
-		{"intorq-105-1.1.csv", "4x4.5", "4y4.5", "intorq-105-1.1.csv, row 3, column s"},
-		{"intorq-115.csv", "11.5,10,20,", "11.5,10,21,", `column printed: intorq-115.csv prints "21"`},
-		{"series.csv", "toothed-clutch", "dog-clutch", "series.csv, row 13, column kind"},
-		{"accessories.csv", "35:5", "35:five", "accessories.csv, row 4, column rates"},
+		{"intorq-105.csv", "torque [Nm]", "torque", "intorq-105.csv, row 2, torque: the heading needs a known unit"},
+		{"intorq-105-1.1.csv", "4x4.5", "4y4.5", "intorq-105-1.1.csv, row 3, s"},
+		{"intorq-115.csv", "11.5,10,20,", "11.5,10,21,", `printed: intorq-115.csv prints "21"`},
+		{"series.csv", "toothed-clutch", "dog-clutch", "series.csv, row 13, kind"},
+		{"accessories.csv", "35:5", "35:five", "accessories.csv, row 4, rates"},
 	} {
 		files := fstest.MapFS{}
 		names, err := fs.Glob(os.DirFS("data"), "*.csv")

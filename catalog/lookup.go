@@ -2,9 +2,10 @@ package catalog
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/torqfit/torqfit/internal/sorted"
 )
 
 // MaxCodeLength is the longest type code, in bytes, that Lookup reads.
@@ -114,7 +115,7 @@ func nearest(parts []*Part, keys []string, key string) []*Part {
 			near = append(near, p)
 		}
 	}
-	slices.SortStableFunc(near, func(a, b *Part) int { return cmp.Compare(distance[a], distance[b]) })
+	sorted.By(near, func(a, b *Part) int { return cmp.Compare(distance[a], distance[b]) })
 	return near[:min(len(near), maxSuggestions)]
 }
 

@@ -18,6 +18,8 @@ type Part struct {
 	Series *Series
 	Size   string
 	Form   string
+	// Position is the part's place in its series; of a size, the standard form has the lowest.
+	Position int
 	// Profile names the sketch profile; an own series has none.
 	Profile  string
 	Features []Feature

@@ -97,7 +97,15 @@ type Series struct {
 	load    func() ([]*Part, error)
 }
 
-func (s *Series) loadOnFirstUse(read func() ([]*Part, error)) { s.load = sync.OnceValues(read) }
+func (s *Series) loadOnFirstUse(read func() ([]*Part, error)) {
+	s.load = sync.OnceValues(func() ([]*Part, error) {
+		parts, err := read()
+		for i, p := range parts {
+			p.Position = i
+		}
+		return parts, err
+	})
+}
 
 // Parts lists the series, the standard form of each size before its other forms.
 // It panics if the embedded tables are bad, which Load reports as an error.

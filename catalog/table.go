@@ -1,28 +1,17 @@
 package catalog
 
 import (
-	"bytes"
-	"encoding/csv"
-	"errors"
-	"io"
 	"io/fs"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/torqfit/torqfit/internal/textfile"
 )
 
-// CellError locates a fault in a table. Row counts the file's lines from 1.
-type CellError struct {
-	File   string
-	Row    int
-	Column string
-	Cause  string
-}
-
-func (e *CellError) Error() string {
-	return e.File + ", row " + strconv.Itoa(e.Row) + ", column " + e.Column + ": " + e.Cause
-}
+// CellError locates a fault in a table by file, row and column.
+type CellError = textfile.Fault
 
 // sheet is a CSV file as text.
 type sheet struct {
@@ -58,26 +47,25 @@ func readSheet(files fs.FS, name string) (*sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if first, _, _ := bytes.Cut(data, []byte("\n")); bytes.HasPrefix(first, []byte("# source: ")) {
-		s.source = strings.TrimSpace(string(first[len("# source: "):]))
-	}
-	reader := csv.NewReader(bytes.NewReader(data))
-	reader.Comment = '#'
-	for {
-		fields, err := reader.Read()
-		if err == io.EOF {
-			return s, nil
-		}
-		if bad, ok := errors.AsType[*csv.ParseError](err); ok {
-			return nil, &CellError{File: s.file, Row: bad.Line, Column: strconv.Itoa(len(fields) + 1), Cause: bad.Err.Error()}
-		}
-		line, _ := reader.FieldPos(0)
-		if r := (record{s, line, fields}); s.heading.fields == nil {
+	line := 0
+	for text := range strings.Lines(string(data)) {
+		// The tables quote nothing, and use semicolons for lists.
+		line, text = line+1, strings.TrimSpace(text)
+		r := record{s, line, strings.Split(text, ",")}
+		source, isSource := strings.CutPrefix(text, "# source: ")
+		switch {
+		case isSource:
+			s.source = source
+		case text == "" || text[0] == '#':
+		case s.heading.fields == nil:
 			s.heading = r
-		} else {
+		case len(r.fields) != len(s.heading.fields):
+			return nil, r.fault("", "has "+strconv.Itoa(len(r.fields))+" cells under "+strconv.Itoa(len(s.heading.fields))+" headings")
+		default:
 			s.records = append(s.records, r)
 		}
 	}
+	return s, nil
 }
 
 // row holds the cells of one size.

@@ -1,11 +1,13 @@
 package engine
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
 
 	"github.com/torqfit/torqfit/catalog"
+	"github.com/torqfit/torqfit/internal/sorted"
 )
 
 // Advice is the answer to a duty that rejects every part.
@@ -152,6 +154,6 @@ func nearbyShafts(parts []*catalog.Part, d Duty) (shafts []float64) {
 			}
 		}
 	}
-	slices.SortFunc(shafts, func(a, b float64) int { return int(1000 * (math.Abs(a-shaft) - math.Abs(b-shaft))) })
+	sorted.By(shafts, func(a, b float64) int { return cmp.Compare(math.Abs(a-shaft), math.Abs(b-shaft)) })
 	return shafts
 }

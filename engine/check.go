@@ -154,7 +154,7 @@ func (c *Candidate) Check(name string) *Check {
 // ValueNames lists the names of a candidate's values as symbols, with their units.
 func ValueNames() []Quantity {
 	return []Quantity{
-		{"required_torque_nm", 0, Nm}, {"rated_torque_nm", 0, Nm}, {"safety_factor", 0, ""},
+		{"required_torque_nm", 0, Nm}, {"rated_torque_nm", 0, Nm}, {"safety_factor", 0, ""}, {"service_factor", 0, ""},
 		{"slip_time_s", 0, Second}, {"total_time_s", 0, Second}, {"friction_work_j", 0, Joule},
 		{"max_switches_per_hour", 0, PerHour}, {"switches_to_readjust", 0, ""}, {"hours_to_readjust", 0, Hour},
 		{"friction_area_needed_cm2", 0, Cm2}, {"radial_force_limit_n", 0, Newton},

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/torqfit/torqfit/catalog"
+	"github.com/torqfit/torqfit/internal/sorted"
 )
 
 // checkBore holds the shaft against the part's first seat, and warns if a second seat does not take it.
@@ -52,7 +53,7 @@ func (a *assessor) findBores(c *Check, status Status, listed, ranged string, sha
 	smallest, largest := bore.Span()
 	reason, diameters := ranged, []float64{smallest, largest}
 	if bore.Max == 0 {
-		reason, diameters = listed, slices.Sorted(slices.Values(slices.Concat(bore.Standard, bore.OnRequest)))
+		reason, diameters = listed, sorted.Copy(slices.Concat(bore.Standard, bore.OnRequest))
 	} else if smallest == largest {
 		reason, diameters = listed, diameters[:1]
 	}

@@ -19,6 +19,7 @@ func (a *assessor) inkoma() {
 	required := c.step(Quantity{"T_req", factor.Value * math.Hypot(torque.Value, force.Value*shaft.Value/2), Nm},
 		"{0} · √({1}² + ({2} · {3} / 2)²)", factor, torque, force, shaft)
 	a.value("required_torque_nm", required.Value)
+	a.value("service_factor", factor.Value)
 
 	covered, _ := a.part.Bores[0].Takes(shaft.Value)
 	if covered || set.ShaftMin == set.ShaftMax {

@@ -2,9 +2,9 @@ package engine
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/torqfit/torqfit/catalog"
+	"github.com/torqfit/torqfit/internal/sorted"
 )
 
 // Replacements lists, for each other maker's series of the same kind, the
@@ -34,7 +34,7 @@ func Replacements(c *catalog.Catalog, old *catalog.Part) []*catalog.Part {
 	if others == nil {
 		others = same
 	}
-	slices.SortStableFunc(others, func(a, b *catalog.Part) int { return closer(a, b, old) })
+	sorted.By(others, func(a, b *catalog.Part) int { return closer(a, b, old) })
 	return others
 }
 

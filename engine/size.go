@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/torqfit/torqfit/catalog"
+	"github.com/torqfit/torqfit/internal/sorted"
 )
 
 // Result lists every part of the job: by verdict, then rated torque, mass and id.
@@ -54,7 +55,7 @@ func Rank(c *catalog.Catalog, d Duty) ([]Ranked, error) {
 		r.Part = p
 		ranking[i] = r
 	}
-	slices.SortFunc(ranking, compareRanked)
+	sorted.By(ranking, compareRanked)
 	return ranking, nil
 }
 

@@ -155,7 +155,12 @@ func (a *assessor) doubtTorque(c *Check, required, cautious float64) {
 func (a *assessor) noteMissingRise(c *Check) {
 	for i := range a.actions {
 		if act := &a.actions[i]; a.accelerates(act) && a.rise(act) == 0 && a.duty.RiseTimeS == nil {
-			c.find(Pass, "no_rise_time")
+			// Only a maker whose own method has no t12 can be said to pass without it.
+			if a.part.Series.Own {
+				c.find(Unchecked, "no_rise_time")
+			} else {
+				c.find(Pass, "no_rise_time")
+			}
 			return
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/torqfit/torqfit/internal/sorted"
 )
 
 // Cause is why a field is refused. Its text is that of the command line and
@@ -75,7 +77,7 @@ func (d *Duty) Faults() []*FieldError {
 			}
 		} else if f.Choices != nil {
 			if text := d.Text(f.Name); (text != "" || f.Name == "job") && !slices.Contains(f.Choices, text) {
-				faults = append(faults, &FieldError{Field: f.Name, Cause: NotAChoice, Choices: slices.Sorted(slices.Values(f.Choices))})
+				faults = append(faults, &FieldError{Field: f.Name, Cause: NotAChoice, Choices: sorted.Copy(f.Choices)})
 			}
 		}
 	}

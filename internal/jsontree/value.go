@@ -135,7 +135,10 @@ func (v Value) append(out []byte, lineStart, indent string) []byte {
 
 func appendNumber(out []byte, n float64) []byte {
 	switch size := math.Abs(n); {
-	case math.IsNaN(n) || math.IsInf(n, 0):
+	case math.IsInf(n, 0):
+		// An overflow that Parse read stays one; as null it would pass for "not given".
+		return append(strconv.AppendFloat(out, math.Copysign(1, n), 'f', -1, 64), "e999"...)
+	case math.IsNaN(n):
 		return append(out, "null"...)
 	case size != 0 && (size < 1e-6 || size >= 1e21):
 		return strconv.AppendFloat(out, n, 'e', -1, 64)

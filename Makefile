@@ -1,0 +1,55 @@
+BUILD := go run ./web/internal/cmd/build
+LINT_VERSION := v2.15.0
+LINT := .tools/$(LINT_VERSION)/golangci-lint
+E2E := web/e2e
+FUZZTIME ?= 20s
+
+.PHONY: run site tool test lint bench fuzz dist browsers clean
+
+# Needs Go and make only.
+run: site
+	go run ./web/cmd/torqfit serve dist/site
+
+site:
+	$(BUILD) site dist/site
+
+tool:
+	go build -o dist/torqfit ./web/cmd/torqfit
+
+test: lint tool $(E2E)/node_modules
+	go test ./...
+	$(BUILD) budget dist/site
+	$(BUILD) zip dist
+	cd $(E2E) && npm test
+
+lint: $(LINT) $(E2E)/node_modules
+	go vet ./...
+	GOOS=js GOARCH=wasm go vet ./wasm
+	$(LINT) run --allow-parallel-runners ./...
+	GOOS=js GOARCH=wasm $(LINT) run --allow-parallel-runners ./wasm
+	cd $(E2E) && npm run types
+
+bench: site $(E2E)/node_modules
+	cd $(E2E) && npm run bench
+	go test -run '^$$' -bench Scale -benchmem ./web
+
+fuzz:
+	@for package in $$(go list ./...); do \
+		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$package || exit 1; \
+		done; \
+	done
+
+dist:
+	$(BUILD) zip dist
+	$(BUILD) tools dist
+
+clean:
+	rm -rf dist
+
+$(LINT):
+	GOBIN=$(abspath $(dir $(LINT))) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(E2E)/node_modules: $(E2E)/package-lock.json
+	cd $(E2E) && npm ci
+	touch $@

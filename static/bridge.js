@@ -1,0 +1,115 @@
+// Carries the page's events to the app, and its updates to the page.
+import { earlyEvents, keepDraft } from "./early.js";
+import { createEffects } from "./effects.js";
+import { watchHighlights } from "./highlight.js";
+import { markFaults, morphInto, replaceIn } from "./morph.js";
+
+/** @typedef {import("./core.js").AppEvent} AppEvent */
+
+/**
+ * @param {{fetchFile(name: string): Promise<Uint8Array | null>, host: import("./frame.js").Host | null,
+ *   offline: import("./offline.js").Offline, stopped(): void}} surroundings
+ * @returns {{send(event: AppEvent): void, start(app: import("./core.js").App): Promise<void>}}
+ */
+export function connect({ fetchFile, host, offline, stopped }) {
+  const root = /** @type {HTMLElement} */ (document.getElementById("app"));
+  const effects = createEffects(send, host, offline);
+  const queue = earlyEvents();
+  /** @type {import("./core.js").App | undefined} */
+  let app;
+  let busy = false;
+  let painted = () => {};
+
+  /** @type {Set<string>} */
+  const requested = new Set();
+  /** @param {string} name */
+  async function request(name) {
+    if (requested.has(name)) return;
+    requested.add(name);
+    send({ type: "file", files: [{ name, bytes: await fetchFile(name) }] });
+  }
+  void request("config.json");
+  void request("prices.csv");
+
+  // Replacing markup can raise events itself, so they wait their turn.
+  /** @param {AppEvent} event */
+  function send(event) {
+    queue.push(event);
+    if (!app) return keepDraft(queue);
+    if (busy) return;
+    busy = true;
+    try {
+      for (let next; (next = queue.shift()); ) apply(app.handle(next));
+    } catch (error) {
+      console.error(error);
+      stopped();
+    } finally {
+      busy = false;
+    }
+  }
+
+  /** @param {import("./core.js").Update} update */
+  function apply({ page, patches, effects: { fetch: files = [], ...others } }) {
+    if (page) morphInto(root, page);
+    for (const [id, html] of Object.entries(patches)) replaceIn(/** @type {HTMLElement} */ (document.getElementById(id)), html);
+    markFaults(root);
+    for (const name of files) void request(name);
+    for (const [name, args] of Object.entries(others)) effects[name](...args);
+    if (page) painted();
+  }
+
+  listen(root, send);
+  watchHighlights(root);
+  return {
+    send,
+    start(started) {
+      return new Promise((resolve) => {
+        painted = () => {
+          painted = () => {};
+          keepDraft([]);
+          resolve();
+        };
+        // The files that are already here go with the start, and what was typed before it, so that the page is drawn once.
+        const early = queue.splice(0);
+        app = started;
+        queue.push(...early.filter((event) => event.type !== "file"));
+        send({ type: "start", files: early.flatMap((event) => (event.type === "file" && event.files) || []) });
+      });
+    },
+  };
+}
+
+/** @param {HTMLElement} root @param {(event: AppEvent) => void} send */
+function listen(root, send) {
+  /** @param {Event} event */
+  const control = (event) => /** @type {HTMLInputElement} */ (event.target);
+  /** @param {HTMLInputElement} input */
+  const isText = (input) => input.type === "text" || input.type === "textarea";
+
+  root.addEventListener("input", (event) => {
+    const input = control(event);
+    if (isText(input)) send({ type: "input", name: input.name, value: input.value });
+  });
+  root.addEventListener("change", async (event) => {
+    const input = control(event);
+    const file = input.files?.[0];
+    if (file) {
+      // One byte past the limit is enough for the app to refuse it.
+      const bytes = new Uint8Array(await file.slice(0, Number(input.dataset.limit) + 1).arrayBuffer());
+      input.value = "";
+      send({ type: "import", name: "project", files: [{ name: "project", bytes }] });
+    } else if (input.type !== "file") {
+      send({ type: isText(input) ? "commit" : "change", name: input.name, value: input.value, on: input.checked });
+    }
+  });
+  root.addEventListener("click", (event) => {
+    const button = control(event).closest("[data-action]");
+    if (button instanceof HTMLElement) send({ type: "action", name: button.dataset.action, value: button.dataset.value });
+  });
+  root.addEventListener("submit", (event) => event.preventDefault());
+  root.addEventListener("toggle", (event) => {
+    const section = /** @type {HTMLDetailsElement} */ (event.target);
+    if (section.isConnected) send({ type: "toggle", name: section.dataset.section, on: section.open });
+  }, true);
+  addEventListener("popstate", () => send({ type: "link", value: location.hash }));
+}

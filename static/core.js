@@ -1,0 +1,38 @@
+// Loads the wasm. The types are the other side of wasm/main.go.
+import "./wasm_exec.js";
+
+/**
+ * @typedef {{name: string, bytes: Uint8Array | null}} AppFile
+ * @typedef {{type: string, name?: string, value?: string, on?: boolean, files?: AppFile[]}} AppEvent
+ * @typedef {{page: string, patches: Record<string, string>, effects: Record<string, string[]>}} Update
+ * @typedef {{handle(event: AppEvent): Update, size(duty: string): {result?: string, error?: string}}} App
+ * @typedef {{address: string, fragment: string, today: string, languages: string[], embedded: boolean,
+ *   series: string, store: import("./store.js").Store}} Environment
+ * @typedef {{importObject: WebAssembly.Imports, run(instance: WebAssembly.Instance): Promise<void>}} GoRuntime
+ * @typedef {{Go: new () => GoRuntime, torqfitCore?: (environment: Environment) => App}} GoGlobals
+ */
+
+/**
+ * @param {(share: number) => void} onProgress
+ * @param {number} expectedBytes
+ * @returns {Promise<(environment: Environment) => App>}
+ */
+export async function loadCore(onProgress, expectedBytes) {
+  const globals = /** @type {GoGlobals} */ (/** @type {unknown} */ (globalThis));
+  const response = await fetch(new URL("torqfit.wasm", import.meta.url));
+  if (!response.ok || !response.body) throw new Error(`torqfit.wasm: HTTP ${response.status}`);
+  const go = new globals.Go();
+  let received = 0;
+  const counter = new TransformStream({
+    transform(chunk, stream) {
+      onProgress((received += chunk.length) / expectedBytes);
+      stream.enqueue(chunk);
+    },
+  });
+  // Stating the type here lets it compile as it arrives, whatever type the host sends.
+  const body = new Response(response.body.pipeThrough(counter), { headers: { "Content-Type": "application/wasm" } });
+  const { instance } = await WebAssembly.instantiateStreaming(body, go.importObject);
+  void go.run(instance);
+  if (!globals.torqfitCore) throw new Error("torqfit.wasm did not start");
+  return globals.torqfitCore;
+}

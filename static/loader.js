@@ -1,0 +1,34 @@
+// The progress bar and its messages, which must work without the wasm.
+
+/** @returns {{wasmBytes: number, progress(share: number): void, done(): void, fail(reason: string): void}} */
+export function createLoader() {
+  const box = /** @type {HTMLElement} */ (document.getElementById("loader"));
+  const message = /** @type {HTMLElement} */ (box.querySelector("p"));
+  const bar = /** @type {HTMLProgressElement} */ (box.querySelector("progress"));
+  /** @type {Record<string, Record<string, string>>} */
+  const all = JSON.parse(box.dataset.words ?? "{}");
+  const wanted = [new URLSearchParams(location.hash.slice(1)).get("lang") ?? "", ...navigator.languages, "en"];
+  const words = all[wanted.map((code) => code.slice(0, 2)).find((code) => Object.hasOwn(all, code)) ?? "en"];
+  message.textContent = words.loading;
+  let shown = 0;
+  return {
+    wasmBytes: Number(box.dataset.bytes),
+    progress(share) {
+      // Each change costs a frame, which the download should have instead.
+      if (share - shown >= 0.1) bar.value = shown = share;
+    },
+    done() {
+      box.hidden = true;
+    },
+    fail(reason) {
+      const retry = Object.assign(document.createElement("button"), { textContent: words.retry, onclick: () => location.reload() });
+      message.textContent = words[reason];
+      box.replaceChildren(message, retry);
+      box.className = "loader notice alert";
+      box.setAttribute("role", "alert");
+      box.hidden = false;
+      // Without the engine, no answer on the page is current.
+      for (const stale of document.querySelectorAll("#answer, #dock, #compare, #datasheet")) stale.replaceChildren();
+    },
+  };
+}

@@ -1,0 +1,49 @@
+// Starts the app: the form works at once, the answer follows when the wasm is there.
+import { connect } from "./bridge.js";
+import { loadCore } from "./core.js";
+import { connectHost } from "./frame.js";
+import { createLoader } from "./loader.js";
+import { keepOffline } from "./offline.js";
+import { fetchShopFile } from "./shop-files.js";
+import { createStore } from "./store.js";
+
+const query = new URLSearchParams(location.search);
+const folder = new URL(".", location.href);
+const embedded = window.parent !== window;
+const loader = createLoader();
+const offline = keepOffline(folder, (state) => bridge.send({ type: "offline", name: state }));
+const host = connectHost(embedded ? query.get("host") : null, size);
+const bridge = connect({ fetchFile: (name) => fetchShopFile(new URL(name, folder)), host, offline, stopped: () => loader.fail("stopped") });
+
+const ready = loadCore(loader.progress, loader.wasmBytes).then(async (open) => {
+  const store = createStore(folder.pathname, () => bridge.send({ type: "storage" }));
+  const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60000).toISOString().slice(0, 10);
+  const app = open({
+    address: folder.href, fragment: location.hash, today, languages: [...navigator.languages],
+    embedded: host !== null, series: query.get("series") ?? "", store,
+  });
+  await bridge.start(app);
+  loader.done();
+  host?.announce("ready", null);
+  if (!embedded) offline.install();
+  return app;
+});
+ready.catch((error) => {
+  loader.fail(typeof WebAssembly === "object" ? "failed" : "no_wasm");
+  host?.announce("error", { message: String(error) });
+});
+
+/**
+ * Sizes a duty, or a list of duties, as the command line does.
+ * @param {unknown} duty
+ * @returns {Promise<unknown>}
+ */
+async function size(duty) {
+  // JSON would turn NaN into null, which means "not given".
+  const text = JSON.stringify(duty ?? null, (_, value) => (typeof value === "number" && !Number.isFinite(value) ? String(value) : value));
+  const { result, error } = (await ready).size(text);
+  if (result === undefined) throw new Error(error);
+  return JSON.parse(result);
+}
+
+Object.assign(window, { torqfit: { size } });

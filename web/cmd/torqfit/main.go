@@ -1,0 +1,107 @@
+// Command torqfit sizes parts, draws them, checks a distributor's files and serves a built site.
+package main
+
+import (
+	"bufio"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+)
+
+const usage = `usage: torqfit COMMAND
+
+  size FILE [--text]         size a duty, or a list of duties, given as JSON; - is standard input
+  parts                      list every part as JSON
+  sketch ID [--dxf]          draw a part as SVG or DXF
+  serve DIR [--port N]       serve a built site on this machine
+  check DIR [--list]         report the faults in a site's config.json, prices.csv and own series
+  import FILE.xlsx [--sheet NAME]
+                             write a workbook's price list or series as CSV
+`
+
+// errFaults ends a command that has already printed what is wrong.
+var errFaults = errors.New("faults were found")
+
+// invocation is one run of the tool.
+type invocation struct {
+	flags *flag.FlagSet
+	args  []string
+	in    io.Reader
+	out   *bufio.Writer
+}
+
+var commands = map[string]func(*invocation) error{
+	"size": size, "parts": parts, "sketch": draw, "serve": serve, "check": check, "import": importWorkbook,
+}
+
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+
+func run(args []string, in io.Reader, stdout, stderr io.Writer) (status int) {
+	call := &invocation{flags: flag.NewFlagSet("torqfit", flag.ContinueOnError), in: in, out: bufio.NewWriter(stdout)}
+	call.flags.SetOutput(io.Discard)
+	var err error
+	switch {
+	case len(args) == 0:
+		err = errors.New("a command is missing; see torqfit help")
+	case strings.TrimLeft(args[0], "-") == "help" || args[0] == "-h":
+		err = flag.ErrHelp
+	case commands[args[0]] == nil:
+		err = fmt.Errorf("%q is not a command; see torqfit help", args[0])
+	default:
+		call.args = args[1:]
+		err = commands[args[0]](call)
+	}
+	if errors.Is(err, flag.ErrHelp) {
+		call.print(usage)
+		err = nil
+	}
+	if err = errors.Join(call.out.Flush(), err); err == nil {
+		return 0
+	}
+	if !errors.Is(err, errFaults) {
+		_, _ = fmt.Fprintln(stderr, "torqfit:", strings.Join(strings.Fields(err.Error()), " "))
+	}
+	return 2
+}
+
+// print leaves a write error to the final flush.
+func (c *invocation) print(text string) { _, _ = c.out.WriteString(text) }
+
+// operands parses the flags wherever they stand, and gives the rest.
+func (c *invocation) operands() (operands []string, err error) {
+	for rest := c.args; ; rest = c.flags.Args()[1:] {
+		if err := c.flags.Parse(rest); err != nil || c.flags.NArg() == 0 {
+			return operands, err
+		}
+		operands = append(operands, c.flags.Arg(0))
+	}
+}
+
+func (c *invocation) operand(name string) (string, error) {
+	operands, err := c.operands()
+	if err == nil && len(operands) != 1 {
+		err = fmt.Errorf("one %s is needed; see torqfit help", name)
+	}
+	if err != nil {
+		return "", err
+	}
+	return operands[0], nil
+}
+
+// read stops one byte past the limit, which is enough for the reader to refuse the file.
+func (c *invocation) read(path string, limit int64) ([]byte, error) {
+	source := c.in
+	if path != "-" {
+		file, err := os.Open(path)
+		if missing, ok := errors.AsType[*fs.PathError](err); ok {
+			return nil, fmt.Errorf("%s: %w", path, missing.Err)
+		}
+		defer func() { _ = file.Close() }()
+		source = file
+	}
+	return io.ReadAll(io.LimitReader(source, limit+1))
+}

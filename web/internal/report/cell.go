@@ -1,0 +1,123 @@
+package report
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/torqfit/torqfit/catalog"
+	"github.com/torqfit/torqfit/engine"
+	"github.com/torqfit/torqfit/web/internal/locale"
+)
+
+// inertiaScales turns the makers' units of inertia into kgm².
+var inertiaScales = map[string]float64{"kgm2": 1, "kgcm2": 1e-4, "1e-3 kgm2": 1e-3, "1e-5 kgm2": 1e-5}
+
+// cellNumber writes a number of a column in the units in use, without its unit.
+func cellNumber(l *locale.Locale, column *catalog.Column, n float64) (number, unit string) {
+	base := engine.Unit(column.Unit)
+	if scale, isInertia := inertiaScales[column.Unit]; isInertia {
+		base, n = engine.Kgm2, n*scale
+	}
+	shown := l.FigureUnit(base)
+	if shown.Factor == 1 {
+		return l.Editable(n), shown.Name
+	}
+	return l.Number(n / shown.Factor), shown.Name
+}
+
+// CellText writes a cell's value. Lengths have no unit, as on a drawing.
+func CellText(l *locale.Locale, c catalog.Cell) string {
+	if len(c.Entries) == 0 {
+		return l.T("not_printed")
+	}
+	texts, unit := make([]string, len(c.Entries)), ""
+	for i, e := range c.Entries {
+		switch {
+		case c.Unit == "holes" && !e.Thread:
+			texts[i] = "Ø" + l.Number(e.Number/l.FigureUnit(engine.MM).Factor)
+			if e.Count > 0 {
+				texts[i] = strconv.Itoa(e.Count) + "×" + texts[i]
+			}
+		case c.Unit == "holes" || c.Unit == "pitch" || c.Unit == "count" || strings.Contains(c.Name, "x") && c.Unit == "text":
+			texts[i] = l.Decimals(strings.ReplaceAll(e.Text, "x", "×"))
+		case c.Unit == "text":
+			texts[i] = e.Text
+		default:
+			texts[i], unit = cellNumber(l, c.Column, e.Number)
+		}
+		if e.OnRequest {
+			texts[i] += "*"
+		}
+	}
+	if c.Unit == "mm" {
+		return strings.Join(texts, "; ")
+	}
+	return locale.WithUnit(strings.Join(texts, "; "), unit)
+}
+
+// CellLabel names a cell: a rating in words, a dimension by its letter.
+func CellLabel(l *locale.Locale, name string) string {
+	if l.Has("cell." + name) {
+		return l.T("cell." + name)
+	}
+	parts := strings.Split(name, ".")
+	letter := parts[len(parts)-1]
+	if base, suffix, ok := strings.Cut(letter, "_"); ok && l.Has("cell.suffix."+suffix) {
+		letter = base + " " + l.T("cell.suffix."+suffix)
+	} else if l.Has("cell." + letter) {
+		letter = l.T("cell." + letter)
+	}
+	for _, group := range parts[:len(parts)-1] {
+		letter += " " + l.T("cell.group."+group)
+	}
+	return letter
+}
+
+// Correction says what is printed, what is used and why, in the catalogue's unit.
+func Correction(l *locale.Locale, c catalog.Cell) string {
+	written := func(text string) string {
+		if text == "" {
+			return "–"
+		}
+		unit := strings.NewReplacer("1e-5 ", "·10⁻⁵ ", "1e-3 ", "·10⁻³ ", "m2", "m²", "holes", "").Replace(c.Unit)
+		return locale.WithUnit(l.Decimals(strings.ReplaceAll(text, ";", " / ")), unit)
+	}
+	key := "correction." + string(c.Correction.Kind)
+	if c.Correction.Value == "" {
+		key = "correction.remark"
+	}
+	return l.T(key, written(c.Printed), written(c.Correction.Value)) + " " + l.T("reason."+c.Correction.Reason)
+}
+
+// noteCells gives the cells that each fitting note quotes.
+var noteCells = map[string]string{
+	"intorq_gap": "s_LN s_LN*", "open_gap": "s_LN", "centre_magnet": "d2 d3 s d5", "rotor_position": "b", "bearing_hub": "d12 d13",
+	"armature_screws": "screws screw_standard washer", "pole_gap": "l4", "tooth_gap": "S", "tooth_fixing": "screws pins B",
+	"engaged_gap": "S", "disc_gap": "S", "disc_armature": "M P", "goizper_bearing_hub": "X Y", "spring_gap": "S", "spring_fixing": "R D",
+	"tighten_crosswise": "screws tightening", "tighten_in_turn": "screws tightening", "hub_seat": "d_N", "flange_holes": "hole_count M C",
+}
+
+// wearLimit is how far INTORQ lets the air gap grow; * in noteCells stands for it.
+const wearLimit = 2.5
+
+// FittingNotes phrases a part's fitting notes with its own figures.
+func FittingNotes(l *locale.Locale, b catalog.Build) (notes []string) {
+	for _, key := range b.Notes {
+		var figures []string
+		for name := range strings.FieldsSeq(noteCells[key]) {
+			name, worn := strings.CutSuffix(name, "*")
+			switch c, ok := b.Cell(name); {
+			case !ok || c.Entries == nil:
+				figures = append(figures, l.T("not_printed"))
+			case worn:
+				figures = append(figures, l.Figure(wearLimit*c.Number(), engine.MM))
+			case c.Unit == "mm":
+				figures = append(figures, strings.TrimSpace(l.Figure(c.Number(), engine.MM)+" "+c.Fit))
+			default:
+				figures = append(figures, CellText(l, c))
+			}
+		}
+		notes = append(notes, l.T("note."+key, figures...))
+	}
+	return notes
+}

@@ -42,7 +42,7 @@ func (l *library) readForms(s *Series, forms []record) ([]*Part, error) {
 // the first column that it needs and lacks.
 func (p *Part) shape(form record) (missing string) {
 	sum := func(field string) (largest Rating) {
-		for side := range strings.FieldsFuncSeq(form.get(field), func(c rune) bool { return c == '|' }) {
+		for side := range strings.FieldsFuncSeq(strings.TrimPrefix(form.get(field), "~"), func(c rune) bool { return c == '|' }) {
 			var total Rating
 			for name := range strings.SplitSeq(side, "+") {
 				c, _ := p.Cell(name)
@@ -60,6 +60,7 @@ func (p *Part) shape(form record) (missing string) {
 	}
 	p.OuterDiameter, p.Reach = sum("outer_diameter").Value, sum("reach").Value
 	p.Length, p.BoltCircle = sum("length"), sum("bolt_circle").Value
+	p.ProbableLength = strings.HasPrefix(form.get("length"), "~")
 	for _, feature := range form.list("features") {
 		key, value, _ := strings.Cut(feature, "=")
 		p.Features = append(p.Features, Feature{key, value})

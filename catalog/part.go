@@ -31,6 +31,8 @@ type Part struct {
 	Mass          float64
 	OuterDiameter float64
 	Length        Rating
+	// ProbableLength marks a Length whose letter could not be established without the maker's drawing.
+	ProbableLength bool
 	// Reach is the diameter that a torque arm or terminal box sticks out to.
 	Reach      float64
 	BoltCircle float64

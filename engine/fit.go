@@ -83,8 +83,12 @@ func (a *assessor) checkSpace(b *catalog.Build) {
 	}
 	if limit := a.duty.MaxLengthMM; limit != nil {
 		c := a.begin("length", "table")
-		if c.compare(Quantity{"L", length.Value, MM}, Quantity{"L_max", *limit, MM}) && length.Cautious > *limit {
+		switch {
+		case !c.compare(Quantity{"L", length.Value, MM}, Quantity{"L_max", *limit, MM}):
+		case length.Cautious > *limit:
 			c.find(Caution, "doubtful_length", Quantity{"", length.Cautious, MM})
+		case a.part.ProbableLength:
+			c.find(Caution, "probable_length")
 		}
 	}
 }

@@ -64,14 +64,11 @@ func replaces(p, old *catalog.Part) bool {
 }
 
 func closer(a, b, old *catalog.Part) int {
-	// Whether the armature has a hub and the magnet a flange matters most to the machine around it.
-	unlike := func(p *catalog.Part) (n int) {
-		for _, differs := range []bool{p.Series.Kind != old.Series.Kind, len(p.Bores) != len(old.Bores), (p.BoltCircle > 0) != (old.BoltCircle > 0)} {
-			if differs {
-				n++
-			}
+	likeness := func(p *catalog.Part) int {
+		if p.Series.Kind != old.Series.Kind {
+			return -1
 		}
-		return n
+		return p.SharedFeatures(old)
 	}
-	return cmp.Or(cmp.Compare(a.Torque.Value, b.Torque.Value), unlike(a)-unlike(b))
+	return cmp.Or(cmp.Compare(a.Torque.Value, b.Torque.Value), likeness(b)-likeness(a))
 }

@@ -86,6 +86,7 @@ func TestRules(t *testing.T) {
 		{"gap between rows", `"job":"shaft-shaft","shaft_mm":22.225,"torque_nm":10`, "ISK 20.50", "bore", Fail},
 		{"too large", lightClutch + `"max_diameter_mm":124`, "14.105.10.1.1", "diameter", Fail},
 		{"torque arm", lightClutch + `"max_diameter_mm":110`, "14.105.10.3.1", "diameter", Caution},
+		{"probable length", lightBrake + `"max_length_mm":40`, "14.115.10.1.2", "length", Caution},
 		{"long shaft ends", indexer + `"max_length_mm":290,"shaft_mm":24`, "14.800.10.11.1", "length", Fail},
 		{"short shaft ends", indexer + `"max_length_mm":290,"shaft_mm":19`, "14.800.10.11.1", "length", Pass},
 	} {

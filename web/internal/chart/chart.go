@@ -11,7 +11,7 @@ import (
 
 // The sheet and the plot inside it, in px at the size for which the lettering is chosen.
 const (
-	width, height            = 360, 250
+	width, height            = 360, 266
 	left, right, top, bottom = 52, 346, 24, 210
 )
 
@@ -21,7 +21,7 @@ type Point struct{ X, Y float64 }
 // Curve is a line through points.
 type Curve struct {
 	Points []Point
-	// Label stands at the curve's first point.
+	// Label goes into the legend.
 	Label string
 	// Class is main or other.
 	Class string
@@ -105,7 +105,7 @@ func (c Chart) axes() (x, y axis) {
 func (c Chart) SVG() g.Node {
 	x, y := c.axes()
 	var grid strings.Builder
-	parts := g.Group{label("title", "start", 2, 12, c.YTitle), label("title", "end", right, height-4, c.XTitle)}
+	parts := g.Group{label("title", "start", 2, 12, c.YTitle), label("title", "end", right, bottom+31, c.XTitle)}
 	for _, tick := range x.ticks {
 		grid.WriteString("M" + px(x.place(tick)) + " " + px(top) + "V" + px(bottom))
 		parts = append(parts, label("tick", "middle", min(x.place(tick), right-6), bottom+15, c.Format(tick)))
@@ -115,26 +115,40 @@ func (c Chart) SVG() g.Node {
 		parts = append(parts, label("tick", "end", left-5, y.place(tick)+4, c.Format(tick)))
 	}
 	parts = append(parts, path("grid", grid.String()))
-	lastLabel := math.Inf(1)
 	for _, curve := range c.Curves {
 		places := make([]string, len(curve.Points))
 		for i, p := range curve.Points {
 			places[i] = px(x.place(p.X)) + " " + px(y.place(p.Y))
 		}
 		parts = append(parts, path(curve.Class, "M"+strings.Join(places, "L")))
-		// Curves come from the lowest up, so a label only ever has to dodge the one below.
-		if start := curve.Points[0]; curve.Label != "" {
-			lastLabel = min(y.place(start.Y)+4, lastLabel-12)
-			parts = append(parts, label("name", "start", x.place(start.X)+4, lastLabel, curve.Label))
-		}
 	}
+	parts = append(parts, c.legend())
 	if m := c.Marker; m != nil {
-		anchor, shift := "start", 8.0
-		if x.place(m.X) > (left+right)/2 {
-			anchor, shift = "end", -8
-		}
-		parts = append(parts, g.El("circle", g.Attr("cx", px(x.place(m.X))), g.Attr("cy", px(y.place(m.Y))), g.Attr("r", "4.5")),
-			label("name", anchor, x.place(m.X)+shift, min(y.place(m.Y)+4, bottom-4), c.MarkerLabel))
+		parts = append(parts, dot(x.place(m.X), y.place(m.Y)))
 	}
 	return g.El("svg", g.Attr("class", "chart"), g.Attr("viewBox", "0 0 "+px(width)+" "+px(height)), g.Attr("role", "img"), g.Attr("aria-label", c.Title), parts)
+}
+
+func dot(x, y float64) g.Node {
+	return g.El("circle", g.Attr("cx", px(x)), g.Attr("cy", px(y)), g.Attr("r", "4.5"))
+}
+
+// legend names the marker and the curves below the plot, where no name can cover a line.
+func (c Chart) legend() g.Node {
+	const letterWidth, line = 6.2, height - 5
+	var entries g.Group
+	x := 2.0
+	add := func(sample g.Node, name string) {
+		entries = append(entries, sample, label("name", "start", x+20, line, name))
+		x += 28 + letterWidth*float64(len([]rune(name)))
+	}
+	if c.Marker != nil {
+		add(dot(x+10, line-4), c.MarkerLabel)
+	}
+	for _, curve := range c.Curves {
+		if curve.Label != "" {
+			add(path(curve.Class, "M"+px(x)+" "+px(line-4)+"h16"), curve.Label)
+		}
+	}
+	return entries
 }

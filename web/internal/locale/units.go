@@ -57,7 +57,7 @@ var units = map[engine.Unit][]Unit{
 	engine.MPerS:   {{"m/s", 1, offered, ""}, {"ft/s", foot, usDefault, ""}},
 	engine.Second:  {{"s", 1, offered, "sec sek seg"}, {"ms", 0.001, pastedOnly, ""}},
 	engine.RPM:     {{"rpm", 1, offered, "1/min /min min-1 u/min r/min upm"}},
-	engine.PerHour: {{"1/h", 1, offered, "/h h-1"}, {"1/min", 60, pastedOnly, "/min"}},
+	engine.PerHour: {{"/h", 1, offered, "1/h h-1"}, {"1/min", 60, pastedOnly, "/min"}},
 	engine.Degree:  {{"°", 1, offered, "deg grad º"}},
 }
 
@@ -108,7 +108,7 @@ func (l *Locale) SetSystem(system string) { *l = *New(l.Language, system) }
 
 // WithUnit joins a written number and its unit.
 func WithUnit(number, unit string) string {
-	if unit == "" || unit == "°" {
+	if unit == "" || unit == "°" || unit == "/h" {
 		return number + unit
 	}
 	return number + "\u00a0" + unit

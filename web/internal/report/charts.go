@@ -3,6 +3,7 @@ package report
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/torqfit/torqfit/catalog"
 	"github.com/torqfit/torqfit/engine"
@@ -55,16 +56,22 @@ func (s *Selection) heatChart(l *locale.Locale) []chart.Chart {
 	}
 	sizes := slices.DeleteFunc(slices.Clone(s.Series.Parts()), func(p *catalog.Part) bool { return p.Form != s.Form || p.Switched.TransitionRate == 0 })
 	own := slices.Index(sizes, s.Part)
+	var neighbours []string
 	for _, p := range sizes[max(own-1, 0):min(own+2, len(sizes))] {
-		curve := chart.Curve{Label: l.T("size") + " " + p.Size, Class: "other"}
+		curve := chart.Curve{Class: "other"}
 		if p == s.Part {
-			curve.Class = "main"
+			curve = chart.Curve{Class: "main", Label: l.T("size") + " " + p.Size}
+		} else {
+			neighbours = append(neighbours, p.Size)
 		}
 		for i := range 41 {
 			rate := math.Pow(10, decades*float64(i)/40)
 			curve.Points = append(curve.Points, at(rate, engine.PermissibleWork(p.Switched.SingleWork.Value, p.Switched.TransitionRate, rate)))
 		}
 		c.Curves = append(c.Curves, curve)
+	}
+	if at := slices.IndexFunc(c.Curves, func(curve chart.Curve) bool { return curve.Label == "" }); at >= 0 {
+		c.Curves[at].Label = strings.Join(neighbours, ", ")
 	}
 	return []chart.Chart{c}
 }
@@ -84,7 +91,7 @@ func (s *Selection) engagementCharts(l *locale.Locale, e engine.Engagement) []ch
 	}
 	speeds, at := plot(l, l.T("chart.speed", action), "chart.time", engine.Second, "field.speed_rpm", engine.RPM)
 	speeds.Curves = []chart.Curve{{Class: "main", Points: []chart.Point{at(0, from), at(e.Delay+e.Rise/2, from), at(done, to), at(end, to)}}}
-	speeds.Marker, speeds.MarkerLabel = new(at(done, to)), l.Figure(done, engine.Second)
+	speeds.Marker, speeds.MarkerLabel = new(at(done, to)), l.T("chart.slip_ends", l.Figure(done, engine.Second))
 
 	torques, at := plot(l, l.T("chart.torque", action), "chart.time", engine.Second, "check.torque", engine.Nm)
 	torques.Curves = []chart.Curve{{Class: "main", Points: []chart.Point{at(0, 0), at(e.Delay, 0), at(e.Delay+e.Rise, e.TorqueNm), at(end, e.TorqueNm)}}}
@@ -115,9 +122,9 @@ func (s *Selection) gripChart(l *locale.Locale) []chart.Chart {
 		c.Curves = append(c.Curves, curve)
 	}
 	if cautious := min(force*radius, torque*s.Torque.Cautious/s.Torque.Value); cautious < 0.98*torque {
-		limit("other", l.T("status.caution"), cautious)
+		limit("other", l.T("chart.caution_above"), cautious)
 	}
-	limit("main", "", torque)
+	limit("main", l.T("chart.rated"), torque)
 	factor := s.Candidate.Values["service_factor"]
 	dutyForce, _ := s.Duty.Number("axial_force_kn")
 	dutyTorque, _ := s.Duty.Number("torque_nm")

@@ -40,6 +40,9 @@ func (p *Painter) feature(s *report.Selection, feature catalog.Feature) g.Node {
 		}
 		choices = append(choices, c)
 	}
+	if len(choices) == 1 {
+		return nil
+	}
 	name := "feature." + feature.Key
 	return labelled("", name, p.t(name), dropdown(name, feature.Value, choices))
 }
@@ -60,6 +63,9 @@ func (p *Painter) option(s catalog.Setting) g.Node {
 			choices = append(choices, choice{value: e.Text, label: p.optionLabel(s.Option, e)})
 		}
 		control = dropdown(name, cmp.Or(s.Refused, s.Text), choices)
+		if s.Bore != nil && len(choices) > 1 && p.Choices[s.Key] == "" {
+			help = p.word("option.match_shaft")
+		}
 	default:
 		e, typed := p.Drafts[name]
 		if !typed {

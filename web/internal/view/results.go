@@ -57,7 +57,7 @@ func (p *Painter) partRow(list string, part *catalog.Part, verdict engine.Verdic
 
 func (p *Painter) resultRow(size session.SizeResult) g.Node {
 	part, c := size.Part, p.Assess(size.Part)
-	facts := []string{p.t("kind." + string(part.Series.Kind)), p.outline(part)}
+	facts := []string{report.Description(p.Locale, part), p.outline(part)}
 	if size.Versions > 1 {
 		facts = append(facts, p.t("results.versions", strconv.Itoa(size.Versions)))
 	}

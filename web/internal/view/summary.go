@@ -99,7 +99,7 @@ func (p *Painter) partSummary(s *report.Selection) g.Node {
 func (p *Painter) keyFigures(s *report.Selection) g.Node {
 	var list nodes
 	for _, f := range partFigures(s.Build) {
-		list.add(div("", p.worded("dt", "", f.Symbol), say("dd", "", p.known(f))))
+		list.add(g.If(f.Value > 0, div("", p.worded("dt", "", f.Symbol), say("dd", "", p.Locale.Quantity(f)))))
 	}
 	return el("dl", "figures", div("", p.worded("dt", "", "series"), say("dd", "", s.Series.ID)), div("", p.worded("dt", "", "size"), say("dd", "", s.Size)), list.all())
 }

@@ -4,7 +4,7 @@ LINT := .tools/$(LINT_VERSION)/golangci-lint
 E2E := web/e2e
 FUZZTIME ?= 20s
 
-.PHONY: run site tool test lint bench fuzz dist browsers clean
+.PHONY: run site tool test lint bench fuzz dist packages clean
 
 # Needs Go and make only.
 run: site
@@ -16,7 +16,7 @@ site:
 tool:
 	go build -o dist/torqfit ./web/cmd/torqfit
 
-test: lint tool $(E2E)/node_modules
+test: packages lint tool $(E2E)/node_modules
 	go test ./...
 	$(BUILD) budget dist/site
 	$(BUILD) zip dist
@@ -29,7 +29,7 @@ lint: $(LINT) $(E2E)/node_modules
 	GOOS=js GOARCH=wasm $(LINT) run --allow-parallel-runners ./wasm
 	cd $(E2E) && npm run types
 
-bench: site $(E2E)/node_modules
+bench: packages site $(E2E)/node_modules
 	cd $(E2E) && npm run bench
 	go test -run '^$$' -bench Scale -benchmem ./web
 
@@ -43,6 +43,9 @@ fuzz:
 dist:
 	$(BUILD) zip dist
 	$(BUILD) tools dist
+
+packages:
+	.ci/install-packages
 
 clean:
 	rm -rf dist

@@ -48,7 +48,11 @@ func ReadSeries(file string, data []byte, maker string) (*Series, []*CellError) 
 	}
 	r := ownReader{seen: map[string]bool{}, series: ownSeries(table.Rows[0], maker)}
 	for _, heading := range table.Unknown() {
-		r.faults = append(r.faults, &CellError{File: file, Row: table.HeaderRow, Column: textfile.Quote(heading), Cause: "is not a known column"})
+		if known := resembledColumn(heading); known != "" {
+			r.faults = append(r.faults, &CellError{File: file, Row: table.HeaderRow, Column: textfile.Quote(heading), Cause: "is not a known column; the nearest is " + known})
+		} else {
+			r.series.UnusedColumns = append(r.series.UnusedColumns, heading)
+		}
 	}
 	var numbers []string
 	for _, c := range ownColumns {
@@ -67,6 +71,16 @@ func ReadSeries(file string, data []byte, maker string) (*Series, []*CellError) 
 	}
 	r.series.loadOnFirstUse(func() ([]*Part, error) { return parts, nil })
 	return r.series, nil
+}
+
+// resembledColumn finds the column that a heading is but for its unit, as mass_lb is mass_kg.
+func resembledColumn(heading string) string {
+	for _, c := range ownColumns {
+		if quantity := c.heading[:strings.LastIndexByte(c.heading, '_')]; strings.HasPrefix(textfile.HeadingKey(heading), textfile.HeadingKey(quantity)) {
+			return c.heading
+		}
+	}
+	return ""
 }
 
 func keyword(text string) string {

@@ -91,6 +91,8 @@ type Series struct {
 	SlipRing bool
 	// Own marks a distributor's series.
 	Own bool
+	// UnusedColumns lists the headings of an own series' file that name no known column.
+	UnusedColumns []string
 
 	options []Option
 	notes   []string

@@ -13,12 +13,18 @@ import { markFaults, morphInto, replaceIn } from "./morph.js";
  */
 export function connect({ fetchFile, host, offline, stopped }) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
-  const effects = createEffects(send, host, offline);
+  let onReady = () => {};
+  /** @type {Record<string, (...args: string[]) => void>} */
+  const effects = {
+    ...createEffects(send, host, offline),
+    fetch: (...names) => names.forEach(request),
+    rest: () => afterPaint(() => send({ type: "rest" })),
+    ready: () => onReady(),
+  };
   const queue = earlyEvents();
   /** @type {import("./core.js").App | undefined} */
   let app;
   let busy = false;
-  let painted = () => {};
 
   /** @type {Set<string>} */
   const requested = new Set();
@@ -49,13 +55,11 @@ export function connect({ fetchFile, host, offline, stopped }) {
   }
 
   /** @param {import("./core.js").Update} update */
-  function apply({ page, patches, effects: { fetch: files = [], ...others } }) {
+  function apply({ page, patches, effects: asked }) {
     if (page) morphInto(root, page);
     for (const [id, html] of Object.entries(patches)) replaceIn(/** @type {HTMLElement} */ (document.getElementById(id)), html);
     markFaults(root);
-    for (const name of files) void request(name);
-    for (const [name, args] of Object.entries(others)) effects[name](...args);
-    if (page) painted();
+    for (const [name, args] of Object.entries(asked)) effects[name](...args);
   }
 
   listen(root, send);
@@ -64,8 +68,7 @@ export function connect({ fetchFile, host, offline, stopped }) {
     send,
     start(started) {
       return new Promise((resolve) => {
-        painted = () => {
-          painted = () => {};
+        onReady = () => {
           keepDraft([]);
           resolve();
         };
@@ -77,6 +80,22 @@ export function connect({ fetchFile, host, offline, stopped }) {
       });
     },
   };
+}
+
+/**
+ * A hidden tab or a frame out of sight never paints, so a timer stands by.
+ * @param {() => void} work
+ */
+function afterPaint(work) {
+  let frame = 0;
+  const timer = setTimeout(() => {
+    cancelAnimationFrame(frame);
+    work();
+  }, 250);
+  frame = requestAnimationFrame(() => {
+    clearTimeout(timer);
+    setTimeout(work, 10);
+  });
 }
 
 /** @param {HTMLElement} root @param {(event: AppEvent) => void} send */

@@ -22,17 +22,18 @@ export async function loadCore(onProgress, expectedBytes) {
   const response = await fetch(new URL("torqfit.wasm", import.meta.url));
   if (!response.ok || !response.body) throw new Error(`torqfit.wasm: HTTP ${response.status}`);
   const go = new globals.Go();
-  let received = 0;
-  const counter = new TransformStream({
-    transform(chunk, stream) {
-      onProgress((received += chunk.length) / expectedBytes);
-      stream.enqueue(chunk);
-    },
-  });
-  // Stating the type here lets it compile as it arrives, whatever type the host sends.
-  const body = new Response(response.body.pipeThrough(counter), { headers: { "Content-Type": "application/wasm" } });
+  void followProgress(response.clone(), (bytes) => onProgress(bytes / expectedBytes));
+  // With the right type it compiles as it arrives. The browser only caches the compiled code of an untouched response.
+  const type = { "Content-Type": "application/wasm" };
+  const body = response.headers.get("Content-Type") === type["Content-Type"] ? response : new Response(response.body, { headers: type });
   const { instance } = await WebAssembly.instantiateStreaming(body, go.importObject);
   void go.run(instance);
   if (!globals.torqfitCore) throw new Error("torqfit.wasm did not start");
   return globals.torqfitCore;
+}
+
+/** @param {Response} response @param {(bytes: number) => void} report */
+async function followProgress(response, report) {
+  const reader = response.body?.getReader();
+  for (let received = 0, chunk; (chunk = (await reader?.read().catch(() => undefined))?.value); ) report((received += chunk.length));
 }

@@ -42,7 +42,7 @@ type Environment struct {
 
 // Event is something that happened in the browser.
 type Event struct {
-	// Type is start, input, commit, change, action, toggle, link, storage, file, import or offline.
+	// Type is start, rest, input, commit, change, action, toggle, link, storage, file, import or offline.
 	Type, Name, Value string
 	// On is a checkbox's or a section's state.
 	On bool
@@ -100,6 +100,12 @@ func (a *App) Handle(e Event) (update Update) {
 			update = a.update
 		}
 	}()
+	if e.Type == "rest" {
+		a.painter.VerdictOnly = false
+		a.update.Patches = a.painter.Patches()
+		a.effect("ready")
+		return a.update
+	}
 	if e.Type == "start" || e.Type == "file" {
 		if a.takeFiles(e.Files); !a.opened {
 			return a.update
@@ -114,7 +120,7 @@ func (a *App) Handle(e Event) (update Update) {
 	}
 	a.state.Solve()
 	a.savePosition()
-	if e.Type == "input" && !wasBroken {
+	if (e.Type == "input" || e.Type == "offline") && !wasBroken {
 		a.update.Patches = a.painter.Patches()
 	} else {
 		a.paintPage()
@@ -222,7 +228,8 @@ func (a *App) takeFiles(files map[string][]byte) {
 	if a.opened {
 		return
 	}
-	a.opened = true
+	a.opened, a.painter.VerdictOnly = true, true
+	a.effect("rest")
 	a.openLink(a.env.Fragment)
 	if unknown != nil {
 		s.Alert("notice.unknown_series", strings.Join(unknown, ", "))

@@ -37,6 +37,8 @@ type parser struct {
 	text  string
 	at    int
 	fault *SyntaxError
+	// lastKey lets a fault name the field that it is in or after.
+	lastKey string
 }
 
 // fail keeps the first fault and skips to the end, which stops every loop.
@@ -48,6 +50,9 @@ func (p *parser) fail(cause string) {
 			cause = "the JSON ends too early"
 		case strings.HasPrefix(rest, "//") || strings.HasPrefix(rest, "/*"):
 			cause = "JSON allows no comments"
+		}
+		if p.lastKey != "" {
+			cause += ", after " + strconv.Quote(p.lastKey[:min(len(p.lastKey), 80)])
 		}
 		column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
 		p.fault = &SyntaxError{strings.Count(before, "\n") + 1, column, cause}
@@ -122,9 +127,9 @@ func (p *parser) key(seen map[string]bool) string {
 		p.at = start
 		p.fail(strconv.Quote(key) + " is given twice")
 	}
-	seen[key] = true
+	seen[key], p.lastKey = true, key
 	if !p.next(":") {
-		p.fail("a colon is missing after " + strconv.Quote(key))
+		p.fail("a colon is missing")
 	}
 	return key
 }

@@ -17,6 +17,7 @@ func TestFaultsAreLocated(t *testing.T) {
 		"[1,]":                   "line 1, column 4: a comma stands before ]",
 		"{\n// why\n}":           "line 2, column 1: JSON allows no comments",
 		`{"a": 1 "b": 2}`:        "line 1, column 9: a comma or } is missing",
+		`{"a": NaN}`:             `is expected, after "a"`,
 		`{“a”: 1}`:               "straight double quotes",
 		`"C:\logo"`:              "a backslash",
 		strings.Repeat("[", 99):  "nested too deeply",

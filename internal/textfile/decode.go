@@ -28,7 +28,9 @@ func Decode(data []byte, maxBytes int) (string, error) {
 	case utf8.Valid(data):
 		text = string(data)
 	case bytes.HasPrefix(data, []byte("\ufeff")) || hasUTF8Letters(data):
-		return "", errors.New("mixes UTF-8 with another encoding, or is cut off; save it again as UTF-8")
+		return "", errors.New("is UTF-8 but for line " + strconv.Itoa(firstInvalidLine(data)) + "; save it again as UTF-8")
+	case inAnotherScript(data):
+		return "", errors.New("is in a code page other than Windows-1252; save it as UTF-8")
 	default:
 		text = fromWindows1252(data)
 	}
@@ -58,6 +60,28 @@ func hasUTF8Letters(data []byte) bool {
 		}
 	}
 	return bytes.Contains(data, []byte("€"))
+}
+
+func firstInvalidLine(data []byte) (number int) {
+	for line := range strings.Lines(string(data)) {
+		if number++; !utf8.ValidString(line) {
+			break
+		}
+	}
+	return number
+}
+
+// inAnotherScript looks for four accented letters in a row, which is how Cyrillic or Chinese reads in Windows-1252.
+func inAnotherScript(data []byte) bool {
+	run := 0
+	for _, b := range data {
+		if run++; b < 0x80 || b == 0xa0 {
+			run = 0
+		} else if run == 4 {
+			return true
+		}
+	}
+	return false
 }
 
 func fromUTF16(data []byte, low, high int) string {

@@ -8,8 +8,8 @@ package sketch
 const largestHub = 2.2
 
 // bothHalves draws an adjacent part's outline above and below the axis.
-func (f *figure) bothHalves(p pen, xr ...float64) {
-	f.detail(p, xr...)
+func (f *figure) bothHalves(xr ...float64) {
+	f.detail(adjacentPen, xr...)
 	f.details.mirror(f.details[len(f.details)-1:])
 }
 
@@ -30,7 +30,7 @@ func (f *figure) breakAcross(x0, r0, x1, r1 float64) {
 func (f *figure) shaft(s *seat, x0, x1 float64) {
 	b, bore := f.extent(), f.options.ShaftBoreMM/2
 	ends := [2]float64{greater(x0, lesser(b.left, 0)-0.14*f.radius), lesser(x1, greater(b.right, f.length)+0.14*f.radius)}
-	f.bothHalves(adjacentPen, ends[0], s.radius, ends[1], s.radius)
+	f.bothHalves(ends[0], s.radius, ends[1], s.radius)
 	if bore > 0 && bore < s.radius {
 		f.detail(adjacentPen, ends[0], bore, ends[1], bore)
 		if x1 == far {
@@ -58,19 +58,19 @@ func (f *figure) hubLength(schematic float64) float64 {
 func (f *figure) hubAround(bore, x0, x1 float64) {
 	outer := f.options.HubOuterMM / 2
 	if outer > bore && outer <= largestHub*f.radius {
-		f.bothHalves(adjacentPen, x0, bore, x1, bore, x1, outer, x0, outer, x0, bore)
+		f.bothHalves(x0, bore, x1, bore, x1, outer, x0, outer, x0, bore)
 		f.endDetails.circle(adjacentPen, point{}, outer)
 		return
 	}
 	outer = 1.2 * f.radius
-	f.bothHalves(adjacentPen, x0, outer, x0, bore, x1, bore, x1, outer)
+	f.bothHalves(x0, outer, x0, bore, x1, bore, x1, outer)
 	f.breakAcross(x0, outer, x1, outer)
 }
 
 // hubWithin draws the hub that a shrink disc of some width presses onto the shaft.
 func (f *figure) hubWithin(s *seat, outer, width float64) {
 	x0 := -0.2 * f.radius
-	f.bothHalves(adjacentPen, x0, outer, width, outer, width, s.radius)
+	f.bothHalves(x0, outer, width, outer, width, s.radius)
 	f.breakAcross(x0, s.radius, x0, outer)
 	f.endDetails.circle(adjacentPen, point{}, s.radius)
 	f.shaft(s, -far, far)

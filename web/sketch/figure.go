@@ -141,11 +141,12 @@ func (f *figure) add(list *[]*region, m material, xr ...float64) {
 func (f *figure) steps(m material, x, r float64, turns ...float64) {
 	xr, firstX, firstR := append(make([]float64, 0, 32), x, r), x, r
 	for i, to := range turns {
-		if i%2 == 0 && snap(to) != snap(x) {
+		switch {
+		case i%2 == 0 && snap(to) != snap(x):
 			x = to
-		} else if i%2 == 1 && snap(to) != snap(r) {
+		case i%2 == 1 && snap(to) != snap(r):
 			r = to
-		} else {
+		default:
 			continue
 		}
 		// A step of no size leaves a corner in the middle of a straight edge.

@@ -39,8 +39,8 @@ func check(c *invocation) error {
 	for _, fault := range faults {
 		c.print(fault + "\n")
 	}
-	for _, heading := range s.Ignored {
-		c.print("note: " + shop.PricesFile + ": the column " + textfile.Quote(heading) + " is not used\n")
+	for _, unused := range s.Unused {
+		c.print("note: " + unused.Error() + "\n")
 	}
 	if accent := s.Config.ReadableAccent(); !s.Config.AccentIsReadable() {
 		c.print("note: " + shop.ConfigFile + ": the accent is darkened to " + accent + " for contrast\n")

@@ -156,7 +156,8 @@ func Read(text string, style numeral.Style, base engine.Unit, fieldUnit Unit) (f
 		}
 		key := unitKey(text[at:])
 		for _, u := range unitsOf(base) {
-			if key != "" && (key == unitKey(u.Name) || slices.Contains(strings.Fields(u.spellings), key) || strings.ReplaceAll(key, "-", "") == unitKey(u.Name)) {
+			spellings := append(strings.Fields(u.spellings), unitKey(u.Name))
+			if key != "" && u.Name != "" && (slices.Contains(spellings, key) || slices.Contains(spellings, strings.ReplaceAll(key, "-", ""))) {
 				return convert(number, u)
 			}
 		}

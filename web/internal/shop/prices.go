@@ -50,8 +50,8 @@ type PriceList struct {
 	// Listings is by part id. It is nil if the file as a whole is unusable.
 	Listings map[string]Listing
 	Faults   []*Fault
-	// Ignored lists the headings that name no known column.
-	Ignored []string
+	// Unused lists the headings that name no known column.
+	Unused []string
 }
 
 // ReadPrices leaves out each row with a fault, and both rows of a duplicate.
@@ -60,7 +60,7 @@ func ReadPrices(data []byte, known *catalog.Catalog, currency string) PriceList 
 	if fault != nil {
 		return PriceList{Faults: []*Fault{fault}}
 	}
-	list := PriceList{Listings: map[string]Listing{}, Ignored: table.Unknown()}
+	list := PriceList{Listings: map[string]Listing{}, Unused: table.Unknown()}
 	if len(table.Rows) == 0 {
 		return list // without parsing any of the catalogue
 	}
@@ -128,7 +128,7 @@ func readListing(row textfile.Row, style numeral.Style, currency string) (Listin
 		switch {
 		case err != nil:
 			return l, row.Fault("price", textfile.Quote(text)+" "+err.Error())
-		case !ok || price < 0 || price > 1e9 || strings.Contains(amount, "/"):
+		case !ok || !plausibleSign(sign, stated, currency) || price < 0 || price > 1e9 || strings.Contains(amount, "/"):
 			return l, row.Fault("price", textfile.Quote(text)+" is not a price")
 		case stated != "" && settleSign(sign, stated) != stated:
 			return l, row.Fault("price", textfile.Quote(text)+" is not in "+stated+", as the currency column says")
@@ -187,6 +187,12 @@ func readCurrency(text string) (string, bool) {
 		return "USD", true
 	}
 	return text, text == "" || text == "$" || text == "¥" || currencyCode(text)
+}
+
+// plausibleSign keeps the "pcs" or "net" beside a price from passing for a currency code.
+func plausibleSign(sign string, expected ...string) bool {
+	const common = "EUR USD GBP CHF MXN CAD AUD NZD JPY CNY INR SEK NOK DKK PLN CZK HUF RON TRY BRL ARS CLP COP ZAR SGD HKD KRW"
+	return !currencyCode(sign) || strings.Contains(common, sign) || slices.Contains(expected, sign)
 }
 
 // settleSign names the currency that a sign stands for where another is the default.

@@ -17,9 +17,8 @@ type Shop struct {
 	Listings map[string]Listing
 	// Troubles has an entry for each file that is not used as the server has it.
 	Troubles []Trouble
-	// Faults and Ignored hold all that the server's files have wrong or unused.
-	Faults  []*Fault
-	Ignored []string
+	// Faults holds all that the server's files have wrong, Unused their columns that mean nothing here.
+	Faults, Unused []*Fault
 	// Awaited lists the files that have not been fetched yet.
 	Awaited []string
 	// Ready is false while a file is awaited for which there is no copy.
@@ -58,6 +57,7 @@ func Open(files Files, store storage.Store, today string) *Shop {
 			if faults != nil {
 				return "", faults
 			}
+			o.noteUnused(file, series.UnusedColumns)
 			known, o.Catalog = known.With(series), o.Catalog.With(series)
 			keep, _ := textfile.Decode(data, catalog.MaxSeriesBytes)
 			return keep, nil
@@ -65,7 +65,8 @@ func Open(files Files, store storage.Store, today string) *Shop {
 	}
 	o.use(PricesFile, func(data []byte) (string, []*Fault) {
 		list := ReadPrices(data, known, o.Config.Currency)
-		if o.Listings, o.Ignored = list.Listings, list.Ignored; list.Listings == nil {
+		o.noteUnused(PricesFile, list.Unused)
+		if o.Listings = list.Listings; list.Listings == nil {
 			return "", list.Faults
 		}
 		return writePrices(list.Listings), list.Faults
@@ -106,6 +107,12 @@ func (o *opener) use(file string, apply func(data []byte) (keep string, faults [
 	}
 	o.Awaited = append(o.Awaited, file)
 	o.Ready = o.Ready && trouble.CopyDate != ""
+}
+
+func (o *opener) noteUnused(file string, headings []string) {
+	for _, heading := range headings {
+		o.Unused = append(o.Unused, &Fault{File: file, Column: textfile.Quote(heading), Cause: "this column is not used"})
+	}
 }
 
 func (o *opener) keep(file, text string) {

@@ -43,7 +43,7 @@ func (p *Painter) datasheet() g.Node {
 	body := nodes{p.sheetHead(s),
 		div("sheet-pair",
 			div("", block("", "order_text", say("pre", "order", s.OrderText(p.Locale))),
-				block("", "open_points", cmp.Or(bullets("points", s.OpenPoints(p.Locale)), p.worded("p", "", "datasheet.no_open_points")))),
+				block("", "open_points", cmp.Or(bullets(s.OpenPoints(p.Locale)), p.worded("p", "", "datasheet.no_open_points")))),
 			g.Iff(s.Duty != nil, func() g.Node { return block("", "duty", p.dutyTable(s.Duty)) })),
 		block("keep", "sketch", div("drawing", p.views(drawing), p.dimensionTable(s.Build, drawing, false))),
 	}
@@ -55,7 +55,7 @@ func (p *Painter) datasheet() g.Node {
 	body.add(div("sheet-pair", g.If(s.Notes != nil, block("", "details.fitting", p.fitting(s))),
 		div("", g.If(s.Offers != nil, block("", "details.accessories", p.accessoryNames(s))), g.If(s.Candidate != nil, p.corrections(s.Build)))),
 		div("sheet-foot", p.worded("p", "", "source", report.Source(p.Locale, s.Part)), say("p", "", p.disclaimer()), p.contact(),
-			el("p", "reopen", p.word("datasheet.reopen"), text(" "), externalLink("", link, text(link)))))
+			el("p", "reopen", p.word("datasheet.reopen"), text(" "), externalLink(link, text(link)))))
 	return group(div("buttons no-print", backButton, p.action("primary", "print", "")), el("article", "sheet", partAttributes(s.Part, s.Verdict()), body.all()))
 }
 
@@ -89,5 +89,5 @@ func (p *Painter) accessoryNames(s *report.Selection) g.Node {
 			names = append(names, name+" ("+p.t("status."+string(o.Check.Status))+")")
 		}
 	}
-	return bullets("points", names)
+	return bullets(names)
 }

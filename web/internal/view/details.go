@@ -30,7 +30,7 @@ func (p *Painter) details(s *report.Selection) g.Node {
 }
 
 func (p *Painter) fitting(s *report.Selection) g.Node {
-	return bullets("points", report.FittingNotes(p.Locale, s.Build))
+	return bullets(report.FittingNotes(p.Locale, s.Build))
 }
 
 func (p *Painter) working(s *report.Selection) g.Node {
@@ -107,7 +107,7 @@ func (p *Painter) replacements(s *report.Selection) g.Node {
 	if parts == nil {
 		return p.worded("p", "", "replacements.none")
 	}
-	old := partFigures(s.Part.Configure(0, nil))
+	old := partFigures(s.Configure(0, nil))
 	var rows nodes
 	for _, part := range parts {
 		var figures nodes

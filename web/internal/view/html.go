@@ -83,7 +83,7 @@ func idOf(name string) string { return strings.ReplaceAll(name, " ", "_") }
 
 func counted(title string, n int) string { return title + " (" + strconv.Itoa(n) + ")" }
 
-func bullets(class string, items []string) g.Node {
+func bullets(items []string) g.Node {
 	if len(items) == 0 {
 		return nil
 	}
@@ -91,7 +91,7 @@ func bullets(class string, items []string) g.Node {
 	for _, item := range items {
 		list.add(say("li", "", item))
 	}
-	return el("ul", class, list.all())
+	return el("ul", "points", list.all())
 }
 
 // table scrolls sideways where it is too wide, and so can take the keyboard's focus.
@@ -134,6 +134,6 @@ func (p *Painter) statusBadge(s engine.Status) g.Node {
 	return badge(string(s), p.t("status."+string(s)))
 }
 
-func externalLink(class, url string, children ...g.Node) g.Node {
-	return el("a", class, attrs("href", url, "target", "_blank", "rel", "noopener noreferrer"), group(children...))
+func externalLink(url string, children ...g.Node) g.Node {
+	return el("a", "", attrs("href", url, "target", "_blank", "rel", "noopener noreferrer"), group(children...))
 }

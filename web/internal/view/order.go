@@ -147,5 +147,5 @@ func (p *Painter) accessories(s *report.Selection) g.Node {
 		offered.add(el("li", "", checkbox("accessory", key, slices.Contains(p.Extras, key), false, say("strong", "", name),
 			say("span", "muted", p.t("accessory."+o.ID+".use")+" "+message)), g.If(o.Check.Findings != nil, p.statusBadge(o.Check.Status))))
 	}
-	return group(el("ul", "offers", offered.all()), g.If(refused != nil, p.worded("h4", "", "accessories.refused")), bullets("points", refused))
+	return group(el("ul", "offers", offered.all()), g.If(refused != nil, p.worded("h4", "", "accessories.refused")), bullets(refused))
 }

@@ -33,7 +33,7 @@ func (p *Painter) page() g.Node {
 
 func (p *Painter) header() g.Node {
 	config := p.Shop.Config
-	logo := el("img", "logo", attrs("src", cmp.Or(config.Logo, "icon.svg"), "alt", ""))
+	logo := el("img", "logo", attrs("src", cmp.Or(config.Logo, "icon-192.png"), "alt", ""))
 	var tabs nodes
 	for _, screen := range []session.Screen{session.Sizing, session.Catalogue, session.Compare, session.Project} {
 		count := map[session.Screen]int{session.Compare: len(p.Compared), session.Project: len(p.Book.Current().Positions)}[screen]
@@ -131,10 +131,10 @@ func (p *Painter) contact() g.Node {
 	}
 	return el("p", "contact", say("strong", "", c.Name), say("span", "", c.Address), say("span", "", c.Phone),
 		g.If(c.Email != "", el("a", "", attr("href", "mailto:"+c.Email), text(c.Email))),
-		g.If(c.Website != "", externalLink("", c.Website, text(c.Website))))
+		g.If(c.Website != "", externalLink(c.Website, text(c.Website))))
 }
 
-func (p *Painter) footer() g.Node {
+func (p *Painter) offlineStatus() g.Node {
 	var status nodes
 	if p.Offline != "" && p.Offline != "offline.update" {
 		status.add(p.worded("span", "", p.Offline))
@@ -144,7 +144,11 @@ func (p *Painter) footer() g.Node {
 			status.add(p.worded("span", "", "offline.copy", trouble.File, p.Locale.Date(trouble.CopyDate)))
 		}
 	}
-	return el("footer", "foot", attr("id", "foot"), el("p", "contact", attrs("id", "offline", "role", "status"), status.all()),
+	return status.all()
+}
+
+func (p *Painter) footer() g.Node {
+	return el("footer", "foot", attr("id", "foot"), p.live("offline", "contact", p.offlineStatus, attr("role", "status")),
 		p.contact(), say("p", "", p.disclaimer()),
-		el("p", "", p.word("credit"), text(" "), externalLink("", "licences.txt", p.word("licences"))))
+		el("p", "", p.word("credit"), text(" "), externalLink("licences.txt", p.word("licences"))))
 }

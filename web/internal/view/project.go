@@ -49,7 +49,7 @@ func (p *Painter) position(at int, item project.Item) g.Node {
 	part := group(say("strong", "", item.Part), p.worded("p", "fault", "notice.unknown_part", item.Part))
 	if s := item.Selection; s != nil {
 		part = div("", partAttributes(s.Part, s.Verdict()), p.verdictBadge(s.Verdict()), say("pre", "order", s.OrderText(p.Locale)),
-			g.If(s.Candidate != nil, bullets("points", s.OpenPoints(p.Locale))), say("p", "muted", p.availability(s.Listing)))
+			g.If(s.Candidate != nil, bullets(s.OpenPoints(p.Locale))), say("p", "muted", p.availability(s.Listing)))
 	}
 	amount := p.live("note-"+quantity, "note", func() g.Node {
 		if p.Drafts[quantity].Unreadable != "" {

@@ -149,5 +149,5 @@ func (p *Painter) onRequest(job catalog.Job) g.Node {
 	if items == nil {
 		return nil
 	}
-	return p.section("on-request", counted(p.t("results.on_request"), len(items)), func() g.Node { return bullets("points", items) })
+	return p.section("on-request", counted(p.t("results.on_request"), len(items)), func() g.Node { return bullets(items) })
 }

@@ -25,10 +25,10 @@ func (p *Painter) partCard() g.Node {
 	}
 	return div("panel card", attr("id", "card"),
 		p.live("summary", "", p.summary),
-		p.live("sketch", "block", ofPart(p.sketchBlock)),
-		p.live("options", "block", ofPart(p.options)),
-		p.live("order", "block", ofPart(p.order)),
-		p.live("details", "folds", ofPart(p.details)))
+		p.below("sketch", "block", ofPart(p.sketchBlock)),
+		p.below("options", "block", ofPart(p.options)),
+		p.below("order", "block", ofPart(p.order)),
+		p.below("details", "folds", ofPart(p.details)))
 }
 
 func (p *Painter) choosingTask() bool { return p.Form.Task == form.ChooseTask && !p.WithoutDuty() }
@@ -175,7 +175,7 @@ func (p *Painter) availability(l shop.Listing) string {
 
 func (p *Painter) listing(l shop.Listing) g.Node {
 	return group(say("p", "price", p.price(l)), say("p", "muted", l.Article), say("p", "muted", p.availability(l)),
-		g.If(l.URL != "", externalLink("", l.URL, p.word("product_page"))))
+		g.If(l.URL != "", externalLink(l.URL, p.word("product_page"))))
 }
 
 func (p *Painter) faultList() g.Node {
@@ -221,7 +221,7 @@ func (p *Painter) advice() g.Node {
 	}
 	return div("advice", p.worded("h2", "", "answer.none"),
 		el("p", "", partAttributes(advice.Nearest, engine.No), p.word("advice.nearest"), text(" "), button("link", "pick", advice.Nearest.ID, text(report.Name(advice.Nearest)))),
-		bullets("points", report.Points(p.Locale, nearest, engine.Fail)),
+		bullets(report.Points(p.Locale, nearest, engine.Fail)),
 		p.worded("h3", "", "advice.help"), el("ul", "changes", changes.all()))
 }
 

@@ -1,0 +1,148 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import test from "node:test";
+import { chromium } from "playwright-core";
+import { eventually, field, launchOptions, offlineReady, press, selected, shows, site, started } from "../support/browser.js";
+import { host, scratch, setUp } from "../support/fixture.js";
+
+const build = readdirSync(site).find((name) => name.startsWith("app-"));
+const loadedBuilds = (page) => page.evaluate(() => [...new Set(performance.getEntriesByType("resource").flatMap(({ name }) => name.match(/app-\w+/) ?? []))]);
+const cacheNames = (page) => page.evaluate(async () => (await caches.keys()).sort());
+
+/** The same site under another build name. */
+function nextRelease(t) {
+  const folder = scratch(t, site);
+  renameSync(join(folder, build), join(folder, "app-next"));
+  for (const name of ["index.html", "sw.js"]) writeFileSync(join(folder, name), readFileSync(join(folder, name), "utf8").replaceAll(build, "app-next"));
+  return folder;
+}
+
+const lookForUpdate = (page) => page.evaluate(async () => {
+  const registration = await (await navigator.serviceWorker.ready).update();
+  const worker = registration.installing ?? registration.waiting;
+  while (worker?.state === "installing") await new Promise((changed) => (worker.onstatechange = changed));
+  return worker?.state ?? "redundant";
+});
+
+test("the app is installable, and asks for persistent storage", async (t) => {
+  const server = await host(t, { "/fit/": site });
+  // An incognito context is never installable.
+  const context = await chromium.launchPersistentContext(scratch(t), launchOptions());
+  try {
+    await context.addInitScript(() => (navigator.storage.persist = async () => (window.asked = true)));
+    const page = await context.newPage();
+    await page.goto(`${server.origin}/fit/#lang=en`);
+    await offlineReady(page);
+    assert.deepEqual((await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors")).installabilityErrors, []);
+    assert.ok(await page.evaluate(() => window.asked));
+  } finally {
+    await context.close();
+  }
+});
+
+test("an update that is cut off leaves the old version whole; a finished one is offered and keeps the work", async (t) => {
+  const { server, open } = await setUp(t);
+  const page = await open();
+  await offlineReady(page);
+  await field(page, "load_torque_nm").fill("20");
+  await press(page, "Add to project");
+  server.mounts["/tools/fit/"] = nextRelease(t);
+  for (const damage of [(response, body) => response.end(body.subarray(0, 1e6)), (response) => response.destroy()]) {
+    server.bend = (path, response, body) => path.endsWith(".wasm") && damage(response, body);
+    assert.equal(await lookForUpdate(page), "redundant");
+    assert.deepEqual(await cacheNames(page), [`torqfit:/tools/fit/?${build}/`]);
+  }
+  server.bend = () => false;
+  assert.equal(await lookForUpdate(page), "installed");
+  const other = await open();
+  assert.deepEqual(await loadedBuilds(other), [build]);
+
+  await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+  await selected(page, "14.105.12.1.1");
+  await shows(page.getByRole("navigation"), /Project\s*1/);
+  assert.deepEqual(await loadedBuilds(page), ["app-next"]);
+  assert.deepEqual(await cacheNames(page), ["torqfit:/tools/fit/?app-next/"]);
+  await field(other, "load_torque_nm").fill("1");
+  await selected(other, "14.105.08.1.1");
+});
+
+test("two copies on one origin leave each other, and the host, alone", async (t) => {
+  const { server, open } = await setUp(t);
+  server.mounts["/tools/fit/inner/"] = nextRelease(t);
+  const outer = await open();
+  await outer.evaluate(async () => {
+    localStorage.setItem("cart", "3 items");
+    await caches.open("shop-v1");
+  });
+  await offlineReady(outer);
+  await press(outer, "Add to project");
+  const inner = await open("inner/#view=project");
+  await offlineReady(inner);
+  await shows(inner.locator("#project"), /No positions yet/);
+  server.mounts["/tools/fit/"] = nextRelease(t);
+  await lookForUpdate(outer);
+  await Promise.all([outer.waitForEvent("load"), press(outer, "Update now")]);
+  assert.deepEqual(await cacheNames(inner), ["shop-v1", "torqfit:/tools/fit/?app-next/", "torqfit:/tools/fit/inner/?app-next/"]);
+  assert.equal(await inner.evaluate(() => localStorage.getItem("cart")), "3 items");
+  server.stop();
+  await selected(await open("inner/"), "14.105.10.1.1");
+});
+
+test("a host with a wrong MIME type and a redirect for index.html still works offline", async (t) => {
+  const { server, open } = await setUp(t);
+  server.bend = (path, response) => {
+    if (path.endsWith(".wasm")) response.setHeader("Content-Type", "text/plain");
+    return path.endsWith("index.html") && response.writeHead(301, { Location: "./" }).end();
+  };
+  const page = await open();
+  await offlineReady(page);
+  assert.equal(await page.evaluate(async () => (await caches.match("index.html")).redirected), false);
+  server.stop();
+  await selected(await open("index.html"), "14.105.10.1.1");
+});
+
+test("a host that answers a missing file with a page and status 200 installs nothing", async (t) => {
+  const { server, open } = await setUp(t);
+  server.bend = (path, response) => /icon-512|config\.json/.test(path) && response.setHeader("Content-Type", "text/html").end("<!DOCTYPE html><h1>Shop</h1>");
+  const page = await open();
+  await selected(page, "14.105.10.1.1");
+  await shows(page.getByRole("alert"), /config\.json: is a web page/);
+  await shows(page.locator("#offline"), /Not saved for offline use/);
+  assert.deepEqual(await cacheNames(page), []);
+});
+
+test("a network that hangs does not hold up an installed app", async (t) => {
+  const { server, open } = await setUp(t);
+  await offlineReady(await open());
+  const waiting = [];
+  server.bend = (path, response) => path.endsWith("config.json") ? waiting.push(response) : true;
+  const page = await open();
+  await selected(page, "14.105.10.1.1");
+  await eventually(() => assert.ok(waiting.length));
+  assert.equal(waiting[0].destroyed, false, "the answer came while the request was still hanging");
+  await offlineReady(page);
+});
+
+for (const [name, content] of Object.entries({ truncated: (body) => body.subarray(0, 2e6), "replaced by a page": () => "<html>Not found</html>" })) {
+  test(`a wasm that is ${name} gives a message, and a retry keeps the entries`, async (t) => {
+    const { server, context, url } = await setUp(t);
+    server.bend = (path, response, body) => path.endsWith(".wasm") && response.end(content(body));
+    const page = await context.newPage();
+    await page.goto(url);
+    await shows(page.getByRole("alert"), /could not be loaded/);
+    await field(page, "load_torque_nm").fill("20");
+    server.bend = () => false;
+    await Promise.all([page.waitForEvent("load"), press(page, "Try again")]);
+    await started(page);
+    await selected(page, "14.105.12.1.1");
+  });
+}
+
+test("a browser without WebAssembly is told so, in its language", async (t) => {
+  const { context, url } = await setUp(t, { locale: "de-AT" });
+  await context.addInitScript(() => delete window.WebAssembly);
+  const page = await context.newPage();
+  await page.goto(url);
+  await shows(page.getByRole("alert"), /kein WebAssembly/);
+});

@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import test from "node:test";
+import { field, repository, selected, shows, site } from "../support/browser.js";
+import { scratch, setUp } from "../support/fixture.js";
+
+/** Builds the site with faults put into a copy of the source, so that the product needs no test hook. */
+function faultySite(t, faults) {
+  const folder = scratch(t, site);
+  const overlay = {};
+  for (const [path, opening, fault] of faults) {
+    const source = readFileSync(join(repository, path), "utf8");
+    assert.match(source, opening);
+    writeFileSync((overlay[join(repository, path)] = join(folder, path.replaceAll("/", "_"))), source.replace(opening, `$&\n${fault}\n`));
+  }
+  writeFileSync(join(folder, "overlay.json"), JSON.stringify({ Replace: overlay }));
+  const wasm = join(folder, readdirSync(folder).find((name) => name.startsWith("app-")), "torqfit.wasm");
+  execFileSync("go", ["build", "-trimpath", "-gcflags=all=-l", "-overlay", join(folder, "overlay.json"), "-o", wasm, "./wasm"], {
+    cwd: repository, env: { ...process.env, GOOS: "js", GOARCH: "wasm" },
+  });
+  return folder;
+}
+
+test("a panic in a calculation or a sketch gives a message, and the app carries on", async (t) => {
+  const folder = faultySite(t, [
+    ["engine/formula.go", /func accelerationTorque.*\{/, 'if slipRPM == 666 { panic("injected") }'],
+    ["web/sketch/sketch.go", /func Draw\(.*\{/, 'if b.Size == "12" { panic("injected") }'],
+  ]);
+  const { open } = await setUp(t, { folder, serviceWorkers: "block" });
+  const page = await open();
+  await field(page, "speed_rpm").fill("666");
+  await shows(page.locator("#summary"), /calculation failed/);
+  assert.equal(await page.locator("[data-verdict]").count(), 0);
+  await assert.rejects(page.evaluate(() => torqfit.size({ job: "brake", speed_rpm: 666, inertia_kgm2: 1, time_s: 1 })), /calculation failed/);
+
+  const reloaded = await open(new URL(page.url()).hash);
+  await shows(reloaded.locator("#summary"), /calculation failed/);
+  await field(reloaded, "speed_rpm").fill("700");
+  await selected(reloaded, "14.105.10.1.1");
+
+  await field(reloaded, "load_torque_nm").fill("20");
+  await selected(reloaded, "14.105.12.1.1");
+  await shows(reloaded.locator("#sketch"), /could not be drawn/);
+  await shows(reloaded.locator("#order-text"), /14\.105\.12\.1\.1/);
+});

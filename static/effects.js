@@ -33,6 +33,7 @@ export function createEffects(send, host, offline) {
     focus(id) {
       const element = document.getElementById(id);
       if (!element) return;
+      element.closest("details")?.setAttribute("open", "");
       if (!element.matches("input, select, button")) element.tabIndex = -1;
       element.focus({ preventScroll: true });
       if (id === "main") document.getElementById("top")?.scrollIntoView({ block: "nearest" });

@@ -42,10 +42,16 @@ async function install() {
   try {
     const cache = await caches.open(buildCache);
     await Promise.all(names.map((name, i) => cache.put(new URL(name, scope), responses[i])));
+    if (!(await caches.has(buildCache))) throw new Error("the cache was deleted while it was filled");
   } catch (error) {
     if (!existed) await caches.delete(buildCache);
     throw error;
   }
+}
+
+// Many sites' own workers delete every cache that they do not know.
+async function repair() {
+  if (!(await caches.has(buildCache))) await install();
 }
 
 async function activate() {
@@ -84,6 +90,7 @@ worker.addEventListener("fetch", (event) => {
   const url = new URL(event.request.url);
   if (event.request.method !== "GET" || !url.href.startsWith(scope.href)) return;
   const name = url.pathname.slice(scope.pathname.length) || "index.html";
+  if (name === "index.html") event.waitUntil(repair().catch(() => {}));
   if (name === "manifest.webmanifest" && url.searchParams.has("name")) event.respondWith(brandedManifest(event.request, url.searchParams));
   else if (Object.hasOwn(build.files, name)) event.respondWith(fromBuild(name, event.request));
   else if (event.request.destination === "image") event.respondWith(logo(event.request));

@@ -176,6 +176,7 @@ func (a *App) paintPage() {
 
 func (a *App) openLink(fragment string) {
 	a.state.OpenLink(fragment)
+	a.respell()
 	a.fragment, a.typing = a.state.Fragment(), ""
 }
 
@@ -226,6 +227,7 @@ func (a *App) takeFiles(files map[string][]byte) {
 	unknown := a.narrowRange()
 	a.chooseLocale()
 	if a.opened {
+		s.CheckPinned()
 		return
 	}
 	a.opened, a.painter.VerdictOnly = true, true

@@ -83,6 +83,14 @@ func TestSwitchingUnitsChangesNoValue(t *testing.T) {
 	assert.Equal(t, "60", b.value("load_torque_nm"))
 }
 
+func TestAMovedElementShowsItsValueInItsNewPlacesUnit(t *testing.T) {
+	b := open(t, "task=start-stop")
+	b.choose("unit.machine.2.length_mm", "in")
+	b.enter("machine.2.length_mm", "10")
+	b.press("raise-element", "1")
+	assert.Equal(t, "254", b.value("machine.1.length_mm"))
+}
+
 func TestMalformedLinksOpenWithAMessage(t *testing.T) {
 	for fragment, want := range map[string]string{
 		"job=clutch&speed_rpm=%E0%A4%A":            "damaged",

@@ -89,6 +89,17 @@ test("two copies on one origin leave each other, and the host, alone", async (t)
   await selected(await open("inner/"), "14.105.10.1.1");
 });
 
+test("a cache that the host deletes is filled again on the next visit", async (t) => {
+  const { server, open } = await setUp(t);
+  const page = await open();
+  await offlineReady(page);
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await open();
+  await eventually(async () => assert.ok(await page.evaluate(async (wasm) => Boolean(await caches.match(wasm)), `${build}/torqfit.wasm`)));
+  server.stop();
+  await selected(await open(), "14.105.10.1.1");
+});
+
 test("a host with a wrong MIME type and a redirect for index.html still works offline", async (t) => {
   const { server, open } = await setUp(t);
   server.bend = (path, response) => {

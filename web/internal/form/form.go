@@ -51,18 +51,25 @@ func ReadEntry(text string, l *locale.Locale, base engine.Unit, unit locale.Unit
 		return e
 	}
 	n, err := locale.Read(text, l.Style(), base, unit)
-	switch {
-	case err == nil:
-		e.Raw = strconv.FormatFloat(n, 'f', -1, 64)
-	case errors.Is(err, locale.ErrWrongUnit):
-		e.Raw, e.Unreadable = text, "wrong_unit"
-	default:
-		e.Raw, e.Unreadable = text, "not_a_number"
+	if err == nil {
+		e.Raw = rawNumber(n)
+		return e
 	}
-	if len(e.Raw) > numeral.MaxLength {
-		e.Raw = text
+	e.Raw, e.Unreadable = text, "not_a_number"
+	if len(text) > numeral.MaxLength { // keeps a pasted page out of the link
+		e.Raw = strings.ToValidUTF8(text[:numeral.MaxLength], "") + "…"
+	}
+	if errors.Is(err, locale.ErrWrongUnit) {
+		e.Unreadable = "wrong_unit"
 	}
 	return e
+}
+
+func rawNumber(n float64) string {
+	if plain := strconv.FormatFloat(n, 'f', -1, 64); len(plain) <= numeral.MaxLength {
+		return plain
+	}
+	return strings.Replace(strconv.FormatFloat(n, 'g', -1, 64), "+", "", 1)
 }
 
 // Entries holds entries by field name.
@@ -166,8 +173,8 @@ func rawEntry(field engine.Field, raw string) Entry {
 	n, err := numeral.Parse(raw, style)
 	if err != nil {
 		e.Unreadable = "not_a_number"
-	} else if plain := strconv.FormatFloat(n, 'f', -1, 64); len(plain) <= numeral.MaxLength {
-		e.Raw = plain
+	} else {
+		e.Raw = rawNumber(n)
 	}
 	return e
 }

@@ -2,7 +2,6 @@ package form
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/torqfit/torqfit/catalog"
@@ -41,7 +40,7 @@ func DutyPairs(d engine.Duty) (pairs link.Pairs) {
 		}
 		for _, field := range engine.ElementFields(e.Type) {
 			if n, given := e.Values[field.Name]; given {
-				pairs.Add(engine.ElementField(i, field.Name), strconv.FormatFloat(n, 'f', -1, 64))
+				pairs.Add(engine.ElementField(i, field.Name), rawNumber(n))
 			}
 		}
 	}

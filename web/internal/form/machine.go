@@ -87,6 +87,7 @@ func (f *Form) AddElement(elementType string) {
 func (f *Form) RemoveElement(at int) {
 	if at >= 0 && at < len(f.Machine) && len(f.Machine) > 1 {
 		f.Machine, f.ownMachine = slices.Delete(f.Machine, at, at+1), true
+		f.Respell() // a field's unit stays with its place in the chain
 	}
 }
 
@@ -94,6 +95,7 @@ func (f *Form) RemoveElement(at int) {
 func (f *Form) RaiseElement(at int) {
 	if at > 0 && at < len(f.Machine) {
 		f.Machine[at-1], f.Machine[at], f.ownMachine = f.Machine[at], f.Machine[at-1], true
+		f.Respell()
 	}
 }
 

@@ -133,7 +133,9 @@ func readListing(row textfile.Row, style numeral.Style, currency string) (Listin
 		case stated != "" && settleSign(sign, stated) != stated:
 			return l, row.Fault("price", textfile.Quote(text)+" is not in "+stated+", as the currency column says")
 		}
-		l.Price, l.Currency = price, cmp.Or(stated, settleSign(sign, currency))
+		if price > 0 {
+			l.Price, l.Currency = price, cmp.Or(stated, settleSign(sign, currency))
+		}
 		if l.Currency == "" && price > 0 {
 			return l, row.Fault("currency", "is missing; give it here or in config.json")
 		}

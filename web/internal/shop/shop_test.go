@@ -15,6 +15,7 @@ import (
 	"github.com/torqfit/torqfit/catalog"
 	"github.com/torqfit/torqfit/engine"
 	"github.com/torqfit/torqfit/web/internal/storage"
+	"github.com/torqfit/torqfit/web/sketch"
 )
 
 func exampleFiles(t testing.TB) Files {
@@ -224,6 +225,9 @@ func fuzzFile(f *testing.F, name string) {
 		s := Open(files, store, "today")
 		for _, l := range s.Listings {
 			assert.True(t, l.Price >= 0 && (l.URL == "" || strings.HasPrefix(strings.ToLower(l.URL), "http")))
+		}
+		for _, p := range s.Catalog.Only(func(s *catalog.Series) bool { return s.Own }).Parts() {
+			assert.NotContains(t, sketch.Draw(p.Configure(0, nil), sketch.Options{}).SVG(), `"NaN`)
 		}
 		if len(s.Troubles)+len(s.Awaited) == 0 {
 			assert.Equal(t, s.Listings, Open(Files{}, store, "").Listings, "the copy reads back the same")

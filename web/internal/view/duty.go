@@ -80,13 +80,11 @@ func (p *Painter) fields(id string, names []string) g.Node {
 
 // foldedFields is always in the page, so that a link's values and faults are never out of reach.
 func (p *Painter) foldedFields(name string, names []string) g.Node {
-	open, known := p.Open[name]
-	for _, field := range names {
+	inUse := slices.ContainsFunc(names, func(field string) bool {
 		_, faulty := p.Answer.Faults[field]
-		open = open || !known && p.active(field) && (faulty || p.Form.Entry(field).Raw != "")
-	}
-	return el("details", "fold", attrs("id", "fold-"+name, "data-section", name), flag("open", open),
-		p.worded("summary", "", "fields."+name), p.fields(name+"-fields", names))
+		return p.active(field) && (faulty || p.Form.Entry(field).Raw != "")
+	})
+	return fold(name, p.t("fields."+name), p.isOpen(name, inUse), p.fields(name+"-fields", names))
 }
 
 func (p *Painter) load() g.Node {

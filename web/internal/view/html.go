@@ -72,11 +72,22 @@ func group(children ...g.Node) g.Node { return append(g.Group(nil), children...)
 
 // section folds content away, and renders it only while it is open.
 func (p *Painter) section(name, title string, content func() g.Node) g.Node {
-	var body g.Node
-	if p.Open[name] {
-		body = div("fold-body", content())
-	}
-	return el("details", "fold", attrs("id", idOf("fold-"+name), "data-section", name), flag("open", p.Open[name]), say("summary", "", title), body)
+	return p.sectionOpening(false, name, title, content)
+}
+
+// sectionOpening is a section that starts open if asked to.
+func (p *Painter) sectionOpening(atFirst bool, name, title string, content func() g.Node) g.Node {
+	open := p.isOpen(name, atFirst)
+	return fold(name, title, open, g.Iff(open, func() g.Node { return div("fold-body", content()) }))
+}
+
+func (p *Painter) isOpen(name string, atFirst bool) bool {
+	open, toggled := p.Open[name]
+	return open || atFirst && !toggled
+}
+
+func fold(name, title string, open bool, body g.Node) g.Node {
+	return el("details", "fold", attrs("id", idOf("fold-"+name), "data-section", name), flag("open", open), say("summary", "", title), body)
 }
 
 func idOf(name string) string { return strings.ReplaceAll(name, " ", "_") }

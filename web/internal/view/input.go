@@ -131,7 +131,11 @@ func (p *Painter) field(name string) g.Node {
 		}
 		return p.reading(name, p.Form.Entry(name), field.Unit)
 	}, attr("aria-live", "polite"))
-	return labelled(class, name, label, control, note, el("p", "help", attr("id", "help-"+name), p.word(helpKey)))
+	help := p.word(helpKey)
+	if name == "hub_yield_mpa" {
+		help = p.word(helpKey, p.Locale.Figure(235, engine.MPa), p.Locale.Figure(355, engine.MPa))
+	}
+	return labelled(class, name, label, control, note, el("p", "help", attr("id", "help-"+name), help))
 }
 
 // fieldChoices gives a dropdown's choices and the one that an empty field means, or nil for a number.

@@ -117,11 +117,8 @@ func (p *Painter) resultSection(name string, sizes []session.SizeResult) g.Node 
 			for end < len(sizes) && sizes[end].Part.Series == series {
 				end++
 			}
-			own, key := sizes[:end], name+":"+series.ID
-			if _, known := p.Open[key]; !known && sections == nil {
-				p.Open[key] = true
-			}
-			sections.add(p.section(key, counted(p.seriesTitle(series), end), func() g.Node {
+			own := sizes[:end]
+			sections.add(p.sectionOpening(sections == nil, name+":"+series.ID, counted(p.seriesTitle(series), end), func() g.Node {
 				var rows nodes
 				for _, size := range own {
 					rows.add(p.resultRow(size))

@@ -112,7 +112,7 @@ func readSeries(r record) (*Series, error) {
 }
 
 func choiceEntries(list string) []Entry {
-	entries, _ := (&Column{Unit: "text", list: true}).parse(list) // any text is valid
+	entries, _ := (&Column{Unit: "text", list: true}).parse(list, new([]Entry)) // any text is valid
 	for i := range entries {
 		entries[i].Number, _ = parseNumber(entries[i].Text)
 	}

@@ -3,6 +3,7 @@ package catalog
 import (
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -97,7 +98,9 @@ func (c Cell) si() float64 {
 	return c.Number()
 }
 
-const knownUnits = "|mm|Nm|rpm|W|V|ms|s|J|kWh|1/h|kgm2|kgcm2|1e-3 kgm2|1e-5 kgm2|kg|N|kN|MPa|count|holes|pitch|text|"
+var knownUnits = []string{
+	"mm", "Nm", "rpm", "W", "V", "ms", "s", "J", "kWh", "1/h", "kgm2", "kgcm2", "1e-3 kgm2", "1e-5 kgm2", "kg", "N", "kN", "MPa", "count", "holes", "pitch", "text",
+}
 
 // parseColumn reads a heading such as "d11@1.1|1.3 H7 [mm list]".
 func parseColumn(heading, source string) (*Column, error) {
@@ -106,7 +109,7 @@ func parseColumn(heading, source string) (*Column, error) {
 	column := &Column{Source: source}
 	unit, column.list = strings.CutSuffix(unit, " list")
 	column.Unit, column.signed = strings.CutSuffix(unit, " offset")
-	if !closed || !strings.Contains(knownUnits, "|"+column.Unit+"|") {
+	if !closed || !slices.Contains(knownUnits, column.Unit) {
 		return nil, errors.New("the heading needs a known unit in brackets")
 	}
 	label, column.Fit, _ = strings.Cut(label, " ")
@@ -118,23 +121,31 @@ func parseColumn(heading, source string) (*Column, error) {
 	return column, nil
 }
 
-func (c *Column) parse(text string) ([]Entry, error) {
+// parse appends a cell's entries to the store, which lets a whole table share one allocation.
+func (c *Column) parse(text string, store *[]Entry) ([]Entry, error) {
 	if text == "" {
 		return nil, nil
 	}
-	entries := make([]Entry, 0, strings.Count(text, ";")+1)
-	for item := range strings.SplitSeq(text, ";") {
+	first := len(*store)
+	for rest, more := text, true; more; {
+		var item string
 		var entry Entry
+		item, rest, more = strings.Cut(rest, ";")
 		entry.Text, entry.OnRequest = strings.CutSuffix(item, "*")
 		if !c.parseEntry(&entry) || entry.OnRequest && !c.list {
 			return nil, errors.New(strconv.Quote(item) + " is not a valid value in " + c.Unit)
 		}
-		entries = append(entries, entry)
+		if more && !c.list && c.Unit != "text" {
+			return nil, errors.New(strconv.Quote(text) + " is a list, and the column takes one value")
+		}
+		*store = append(*store, entry)
 	}
-	if len(entries) > 1 && !c.list && c.Unit != "text" {
-		return nil, errors.New(strconv.Quote(text) + " is a list, and the column takes one value")
-	}
-	return entries, nil
+	return slices.Clip((*store)[first:]), nil
+}
+
+// printedFor reports whether the cell has something to say for a form.
+func (c *Cell) printedFor(form string) bool {
+	return (c.forms == nil || slices.Contains(c.forms, form)) && (c.Entries != nil || c.Correction != nil)
 }
 
 func (c *Column) parseEntry(e *Entry) (ok bool) {

@@ -20,10 +20,10 @@ func (l *library) readForms(s *Series, forms []record) ([]*Part, error) {
 				continue
 			}
 			p := &Part{
-				ID: strings.Replace(form.get("id"), "{size}", size, 1), Series: s, Size: size, Form: form.get("form"),
+				ID: strings.Replace(form.get("id"), "{size}", size, 1), Series: s, Size: size, Form: form.get("form"), columnsOf: form.get("form"),
 				Profile: form.get("profile"), Notes: slices.Concat(s.notes, form.list("notes")),
 			}
-			if p.rows, err = l.rows(tables, size, p.Form); err != nil {
+			if p.rows, err = l.rows(tables, size); err != nil {
 				return nil, err
 			}
 			if column := p.shape(form); column != "" {
@@ -163,7 +163,7 @@ func (l *library) borrowHeat(p *Part) error {
 	if p.Series.Job != ClutchBrake || p.Switched.TransitionRate > 0 {
 		return nil
 	}
-	rows, err := l.rows([]string{"intorq-105"}, p.Size, "")
+	rows, err := l.rows([]string{"intorq-105"}, p.Size)
 	if err != nil {
 		return err
 	}

@@ -93,11 +93,11 @@ func (l *library) readHoused(s *Series) ([]*Part, error) {
 
 // housedRatings builds what the versions of a size with one armature and output have in common.
 func (l *library) housedRatings(s *Series, size, armature string, hollow bool) (*Part, error) {
-	rows, err := l.rows([]string{"intorq-800", "intorq-800-times"}, size, armature)
+	rows, err := l.rows([]string{"intorq-800", "intorq-800-times"}, size)
 	if err != nil {
 		return nil, err
 	}
-	p := &Part{Series: s, Size: size, Profile: "intorq-housed", Notes: s.notes, rows: rows}
+	p := &Part{columnsOf: armature, Series: s, Size: size, Profile: "intorq-housed", Notes: s.notes, rows: rows}
 	p.rate(p.si("J_armature"))
 	p.Switched.HollowOutput = hollow
 	return p, l.borrowHeat(p)

@@ -47,9 +47,11 @@ type Part struct {
 	// Notes holds the keys of the fitting notes.
 	Notes []string
 
-	rows    []row
-	options []Option
-	housed  *housedVersion
+	// rows are shared with the other forms; columnsOf picks this one's where a table has columns per form.
+	rows      []row
+	columnsOf string
+	options   []Option
+	housed    *housedVersion
 }
 
 // Feature is one property that tells the forms of a size apart.
@@ -137,9 +139,13 @@ func (b Bore) Span() (smallest, largest float64) {
 
 // Cells lists every printed cell of the part, in table order.
 func (p *Part) Cells() []Cell {
-	var cells []Cell
+	cells := make([]Cell, 0, 48)
 	for _, r := range p.rows {
-		cells = append(cells, r...)
+		for i := range r {
+			if r[i].printedFor(p.columnsOf) {
+				cells = append(cells, r[i])
+			}
+		}
 	}
 	return cells
 }
@@ -147,8 +153,10 @@ func (p *Part) Cells() []Cell {
 // Cell finds a printed cell by its column name.
 func (p *Part) Cell(name string) (Cell, bool) {
 	for _, r := range p.rows {
-		if c, ok := r.find(name); ok {
-			return c, true
+		for i := range r {
+			if r[i].Name == name && r[i].printedFor(p.columnsOf) {
+				return r[i], true
+			}
 		}
 	}
 	return Cell{}, false

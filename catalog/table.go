@@ -71,26 +71,6 @@ func readSheet(files fs.FS, name string) (*sheet, error) {
 // row holds the cells of one size.
 type row []Cell
 
-func (r row) find(name string) (Cell, bool) {
-	for i := range r {
-		if r[i].Name == name {
-			return r[i], true
-		}
-	}
-	return Cell{}, false
-}
-
-// of keeps the cells that are printed for a form.
-func (r row) of(form string) row {
-	kept := make(row, 0, len(r))
-	for _, c := range r {
-		if (c.forms == nil || slices.Contains(c.forms, form)) && (c.Entries != nil || c.Correction != nil) {
-			kept = append(kept, c)
-		}
-	}
-	return kept
-}
-
 // table is a maker's table, typed and corrected.
 type table struct {
 	*sheet
@@ -154,7 +134,7 @@ func (l *library) table(name string) (*table, error) {
 		return nil, err
 	}
 	for _, r := range corrections.records {
-		if r.get("table") == name {
+		if r.fields[0] == name {
 			if err := t.correct(r); err != nil {
 				return nil, err
 			}
@@ -165,7 +145,7 @@ func (l *library) table(name string) (*table, error) {
 }
 
 // rows joins the named tables at one size.
-func (l *library) rows(names []string, size, form string) ([]row, error) {
+func (l *library) rows(names []string, size string) ([]row, error) {
 	rows := make([]row, len(names))
 	for i, name := range names {
 		t, err := l.table(name)
@@ -176,7 +156,7 @@ func (l *library) rows(names []string, size, form string) ([]row, error) {
 		if !ok {
 			return nil, t.heading.fault("size", "size "+size+" is missing")
 		}
-		rows[i] = r.of(form)
+		rows[i] = r
 	}
 	return rows, nil
 }
@@ -193,14 +173,14 @@ func typeSheet(s *sheet) (*table, error) {
 			return nil, s.heading.fault(heading, err.Error())
 		}
 	}
-	t := &table{sheet: s}
+	t, store := &table{sheet: s}, make([]Entry, 0, len(s.records)*len(columns)*5/4)
 	for n, r := range s.records {
 		if slices.ContainsFunc(s.records[:n], func(o record) bool { return o.fields[0] == r.fields[0] }) {
 			return nil, r.fault("size", "size "+r.fields[0]+" is there twice")
 		}
 		cells := make(row, len(columns))
 		for i, column := range columns {
-			entries, err := column.parse(r.fields[i+1])
+			entries, err := column.parse(r.fields[i+1], &store)
 			if err != nil {
 				return nil, r.fault(column.Name, err.Error())
 			}
@@ -225,7 +205,7 @@ func (t *table) correct(r record) error {
 		return r.fault("printed", t.file+" prints "+strconv.Quote(cell.Printed))
 	}
 	c := &Correction{Kind: CorrectionKind(r.get("kind")), Value: r.get("value"), Reason: r.get("reason")}
-	entries, err := cell.parse(c.Value)
+	entries, err := cell.parse(c.Value, new([]Entry))
 	switch {
 	case c.Kind != Slip && c.Kind != Doubt && c.Kind != Note:
 		return r.fault("kind", "must be slip, doubt or note")

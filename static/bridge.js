@@ -14,11 +14,15 @@ import { markFaults, morphInto, replaceIn } from "./morph.js";
 export function connect({ fetchFile, host, offline, stopped }) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
   let onReady = () => {};
+  // A file that arrives while the first answer waits for its paint must not hold it up.
+  let firstAnswer = Promise.resolve();
   /** @type {Record<string, (...args: string[]) => void>} */
   const effects = {
     ...createEffects(send, host, offline),
     fetch: (...names) => names.forEach(request),
-    rest: () => afterPaint(() => send({ type: "rest" })),
+    rest() {
+      firstAnswer = new Promise(afterPaint).then(() => send({ type: "rest" }));
+    },
     ready: () => onReady(),
   };
   const queue = earlyEvents();
@@ -32,7 +36,9 @@ export function connect({ fetchFile, host, offline, stopped }) {
   async function request(name) {
     if (requested.has(name)) return;
     requested.add(name);
-    send({ type: "file", files: [{ name, bytes: await fetchFile(name) }] });
+    const bytes = await fetchFile(name);
+    await firstAnswer;
+    send({ type: "file", files: [{ name, bytes }] });
   }
   void request("config.json");
   void request("prices.csv");
@@ -84,7 +90,7 @@ export function connect({ fetchFile, host, offline, stopped }) {
 
 /**
  * A hidden tab or a frame out of sight never paints, so a timer stands by.
- * @param {() => void} work
+ * @param {(value?: unknown) => void} work
  */
 function afterPaint(work) {
   let frame = 0;

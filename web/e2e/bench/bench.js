@@ -3,12 +3,13 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { launch, repository, site, tablet } from "../support/browser.js";
 import { serve } from "../support/server.js";
 import { keystrokes, memoryAfter, startTimes, watchStart } from "./probes.js";
 
-const runs = Number(process.env.RUNS ?? 7);
+const runs = Number(process.env.RUNS ?? 11);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function buildFloor() {
@@ -44,6 +45,7 @@ async function visit(context, url, cpuSlowdown = 4) {
   await session.send("Network.enable");
   await session.send("Network.emulateNetworkConditions", { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 });
   await session.send("Emulation.setCPUThrottlingRate", { rate: cpuSlowdown });
+  await sleep(1000); // lets the last page finish closing, so that it does not compete
   await page.goto(url, { waitUntil: "commit" });
   return { page, ...(await page.evaluate(startTimes)) };
 }

@@ -13,17 +13,16 @@ import "./wasm_exec.js";
  */
 
 /**
- * @param {(share: number) => void} onProgress
- * @param {number} expectedBytes
+ * @param {(bytes: number) => void} onProgress
  * @returns {Promise<(environment: Environment) => App>}
  */
-export async function loadCore(onProgress, expectedBytes) {
+export async function loadCore(onProgress) {
   const globals = /** @type {GoGlobals} */ (/** @type {unknown} */ (globalThis));
   const response = await fetch(new URL("torqfit.wasm", import.meta.url));
   if (!response.ok || !response.body) throw new Error(`torqfit.wasm: HTTP ${response.status}`);
   const go = new globals.Go();
   // A second reader costs a copy, which is not worth it for a file that is already on the device.
-  if (!navigator.serviceWorker?.controller) void followProgress(response.clone(), (bytes) => onProgress(bytes / expectedBytes));
+  if (!navigator.serviceWorker?.controller) void followProgress(response.clone(), onProgress);
   // With the right type it compiles as it arrives. The browser only caches the compiled code of an untouched response.
   const type = { "Content-Type": "application/wasm" };
   const body = response.headers.get("Content-Type") === type["Content-Type"] ? response : new Response(response.body, { headers: type });

@@ -1,6 +1,8 @@
 // The progress bar and its messages, which must work without the wasm.
 
-/** @returns {{wasmBytes: number, progress(share: number): void, done(): void, fail(reason: string): void}} */
+/** @typedef {{progress(bytes: number): void, done(): void, fail(reason: string): void}} Loader */
+
+/** @returns {Loader} */
 export function createLoader() {
   const box = /** @type {HTMLElement} */ (document.getElementById("loader"));
   const message = /** @type {HTMLElement} */ (box.querySelector("p"));
@@ -12,8 +14,8 @@ export function createLoader() {
   message.textContent = words.loading;
   let shown = 0;
   return {
-    wasmBytes: Number(box.dataset.bytes),
-    progress(share) {
+    progress(bytes) {
+      const share = bytes / Number(box.dataset.bytes);
       // Each change costs a frame, which the download should have instead.
       if (share - shown >= 0.1) bar.value = shown = share;
     },

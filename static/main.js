@@ -10,28 +10,38 @@ import { createStore } from "./store.js";
 const query = new URLSearchParams(location.search);
 const folder = new URL(".", location.href);
 const embedded = window.parent !== window;
-const loader = createLoader();
-const offline = keepOffline(folder, (state) => bridge.send({ type: "offline", name: state }));
-const host = connectHost(embedded ? query.get("host") : null, size);
-const bridge = connect({ fetchFile: (name) => fetchShopFile(new URL(name, folder)), host, offline, stopped: () => loader.fail("stopped") });
 
-const ready = loadCore(loader.progress, loader.wasmBytes).then(async (open) => {
+// This script may run before the page is parsed, so that the wasm compiles while the form is laid out.
+const parsed = new Promise((resolve) => (document.readyState === "loading" ? addEventListener("DOMContentLoaded", resolve) : resolve(null)));
+const loading = parsed.then(createLoader);
+const core = loadCore((bytes) => void loading.then((loader) => loader.progress(bytes)));
+const ready = loading.then(start);
+// start reports a failure, and so does size to whoever calls it.
+for (const promise of [core, ready]) promise.catch(() => {});
+
+/** @param {import("./loader.js").Loader} loader @returns {Promise<import("./core.js").App>} */
+async function start(loader) {
+  const offline = keepOffline(folder, (state) => bridge.send({ type: "offline", name: state }));
+  const host = connectHost(embedded ? query.get("host") : null, size);
+  const bridge = connect({ fetchFile: (name) => fetchShopFile(new URL(name, folder)), host, offline, stopped: () => loader.fail("stopped") });
   const store = createStore(folder.pathname, () => bridge.send({ type: "storage" }));
   const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60000).toISOString().slice(0, 10);
-  const app = open({
-    address: folder.href, fragment: location.hash, today, languages: [...navigator.languages],
-    embedded: host !== null, series: query.get("series") ?? "", store,
-  });
-  await bridge.start(app);
-  loader.done();
-  host?.announce("ready", null);
-  if (!embedded) offline.install();
-  return app;
-});
-ready.catch((error) => {
-  loader.fail(typeof WebAssembly === "object" ? "failed" : "no_wasm");
-  host?.announce("error", { message: String(error) });
-});
+  try {
+    const app = (await core)({
+      address: folder.href, fragment: location.hash, today, languages: [...navigator.languages],
+      embedded: host !== null, series: query.get("series") ?? "", store,
+    });
+    await bridge.start(app);
+    loader.done();
+    host?.announce("ready", null);
+    if (!embedded) void offline.install();
+    return app;
+  } catch (error) {
+    loader.fail(typeof WebAssembly === "object" ? "failed" : "no_wasm");
+    host?.announce("error", { message: String(error) });
+    throw error;
+  }
+}
 
 /**
  * Sizes a duty, or a list of duties, as the command line does.

@@ -101,11 +101,11 @@ func (a *App) Handle(e Event) (update Update) {
 		}
 	}()
 	if e.Type == "rest" {
-		a.painter.VerdictOnly = false
-		a.update.Patches = a.painter.Patches()
+		a.paintPage()
 		a.effect("ready")
 		return a.update
 	}
+	first := !a.opened
 	if e.Type == "start" || e.Type == "file" {
 		if a.takeFiles(e.Files); !a.opened {
 			return a.update
@@ -120,9 +120,12 @@ func (a *App) Handle(e Event) (update Update) {
 	}
 	a.state.Solve()
 	a.savePosition()
-	if (e.Type == "input" || e.Type == "offline") && !wasBroken {
+	switch {
+	case first: // the page follows on the rest event, once this has been painted
+		a.update.Patches = a.painter.Verdict()
+	case (e.Type == "input" || e.Type == "offline") && !wasBroken:
 		a.update.Patches = a.painter.Patches()
-	} else {
+	default:
 		a.paintPage()
 	}
 	a.writeAddress(e)
@@ -230,7 +233,7 @@ func (a *App) takeFiles(files map[string][]byte) {
 		s.CheckPinned()
 		return
 	}
-	a.opened, a.painter.VerdictOnly = true, true
+	a.opened = true
 	a.effect("rest")
 	a.openLink(a.env.Fragment)
 	if unknown != nil {

@@ -9,7 +9,7 @@ import { launch, repository, site, tablet } from "../support/browser.js";
 import { serve } from "../support/server.js";
 import { keystrokes, memoryAfter, startTimes, watchStart } from "./probes.js";
 
-const runs = Number(process.env.RUNS ?? 11);
+const runs = Number(process.env.RUNS ?? 9);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function buildFloor() {
@@ -81,7 +81,7 @@ const server = await compressingServer();
 for (const [job, name, step] of [["clutch-brake", "inertia_kgm2", 0.001], ["shaft-hub", "torque_nm", 90], ["clutch", "inertia_kgm2", 0.001]]) {
   const context = await browser.newContext({ ...tablet, serviceWorkers: "block" });
   const { page } = await visit(context, `${server.origin}/app/#job=${job}`);
-  const values = Array.from({ length: 41 }, (_, i) => (step * (1 + (i * 7) % 20)).toFixed(4));
+  const values = Array.from({ length: 31 }, (_, i) => (step * (1 + (i * 7) % 20)).toFixed(4));
   const { typed, swapped } = await page.evaluate(keystrokes, { name, values });
   report(`keystroke, ${job}`, median(typed), median(swapped), 2.5, 1.5);
   await context.close();

@@ -37,7 +37,7 @@ func (p *Painter) Document(b Build) string {
 	head := nodes{
 		el("meta", "", attr("charset", "utf-8")), meta("viewport", "width=device-width, initial-scale=1"),
 		say("title", "", p.Title()), meta("description", p.t("tagline")), meta("apple-mobile-web-app-title", p.Shop.Config.Name), meta("theme-color", p.Shop.Config.Accent),
-		link("stylesheet", b.Folder+"app.css"), el("script", "", attrs("type", "module", "src", b.Folder+"main.js")),
+		link("stylesheet", b.Folder+"app.css"), el("script", "", flag("async", true), attrs("type", "module", "src", b.Folder+"main.js")),
 		link("preload", b.Folder+"torqfit.wasm", "as", "fetch", "crossorigin", ""),
 		link("icon", "icon.svg"), link("apple-touch-icon", "icon-192.png"), link("manifest", "manifest.webmanifest"),
 	}

@@ -23,7 +23,7 @@ var (
 func (p *Painter) sizingScreen() g.Node {
 	return div("columns", attr("id", "sizing"), p.dutyPanel(),
 		el("section", "answer", attrs("id", "answer", "tabindex", "-1", "aria-label", p.t("result")),
-			p.partCard(), p.below("series", "panel", p.seriesList), p.below("rejected", "panel folds", p.otherParts)),
+			p.partCard(), p.live("series", "panel", p.seriesList), p.live("rejected", "panel folds", p.otherParts)),
 		p.live("dock", "dock", p.dock, attr("role", "status")))
 }
 

@@ -18,9 +18,6 @@ type Patch struct{ ID, HTML string }
 // Painter renders a state, and remembers which regions typing can change.
 type Painter struct {
 	*session.State
-	// VerdictOnly leaves out what stands below the verdict, for a quick first paint.
-	VerdictOnly bool
-
 	regions []*region
 	drawn   drawn
 }
@@ -50,16 +47,19 @@ func (p *Painter) Patches() (patches []Patch) {
 	return patches
 }
 
+// Verdict renders only the head of the answer, for the page as index.html has it.
+func (p *Painter) Verdict() []Patch {
+	if p.Screen != session.Sizing {
+		return nil
+	}
+	return []Patch{{"summary", p.guarded(p.summary)}}
+}
+
 // live is an element whose content follows typing. Live regions do not nest.
 func (p *Painter) live(id, class string, draw func() g.Node, attributes ...g.Node) g.Node {
 	r := &region{id: id, draw: draw, html: p.guarded(draw)}
 	p.regions = append(p.regions, r)
 	return div(class, attr("id", id), group(attributes...), g.Raw(r.html))
-}
-
-// below is a live region that can wait for the second paint.
-func (p *Painter) below(id, class string, draw func() g.Node) g.Node {
-	return p.live(id, class, func() g.Node { return g.Iff(!p.VerdictOnly, draw) })
 }
 
 // guarded keeps a fault in one region, such as a sketch, from taking the others with it.

@@ -25,10 +25,10 @@ func (p *Painter) partCard() g.Node {
 	}
 	return div("panel card", attr("id", "card"),
 		p.live("summary", "", p.summary),
-		p.below("sketch", "block", ofPart(p.sketchBlock)),
-		p.below("options", "block", ofPart(p.options)),
-		p.below("order", "block", ofPart(p.order)),
-		p.below("details", "folds", ofPart(p.details)))
+		p.live("sketch", "block", ofPart(p.sketchBlock)),
+		p.live("options", "block", ofPart(p.options)),
+		p.live("order", "block", ofPart(p.order)),
+		p.live("details", "folds", ofPart(p.details)))
 }
 
 func (p *Painter) choosingTask() bool { return p.Form.Task == form.ChooseTask && !p.WithoutDuty() }

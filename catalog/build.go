@@ -25,6 +25,8 @@ type Setting struct {
 	Entry
 	// Fixed marks a bore that the duty's shaft decides.
 	Fixed bool
+	// Assumed marks a bore that neither the shaft nor a choice has settled.
+	Assumed bool
 	// Refused holds a choice that the part does not offer; the default stands in.
 	Refused string
 }
@@ -112,15 +114,15 @@ func (o Option) standard() Entry {
 func (p *Part) Configure(shaftMM float64, choices map[string]string) Build {
 	b := Build{Part: p, Cells: p.Cells(), OuterDiameter: p.OuterDiameter, Length: p.Length, Mass: p.Mass, BoltCircle: p.BoltCircle}
 	for i, o := range p.Options() {
-		s := Setting{Option: o, Entry: o.standard()}
+		s := Setting{Option: o, Entry: o.standard(), Assumed: o.Bore != nil && o.Bore.Known() && len(o.Values) != 1}
 		if o.Bore != nil && shaftMM > 0 {
 			if e, ok := o.Accepts(formatNumber(shaftMM)); ok {
-				s.Entry, s.Fixed = e, i == 0
+				s.Entry, s.Fixed, s.Assumed = e, i == 0, false
 			}
 		}
 		if choice := choices[o.Key]; choice != "" && !s.Fixed {
 			if e, ok := o.Accepts(choice); ok {
-				s.Entry = e
+				s.Entry, s.Assumed = e, false
 			} else {
 				s.Refused = choice
 			}

@@ -13,6 +13,7 @@ import (
 	"github.com/torqfit/torqfit/web/internal/form"
 	"github.com/torqfit/torqfit/web/internal/link"
 	"github.com/torqfit/torqfit/web/internal/locale"
+	"github.com/torqfit/torqfit/web/internal/storage"
 )
 
 func TestOpensOnTheWorkedExample(t *testing.T) {
@@ -183,6 +184,13 @@ func TestGuidedAndExpertShareOneDuty(t *testing.T) {
 	b.enter("speed_rpm", "500")
 	assert.Equal(t, 500.0, b.number("output_speed_rpm"))
 	assert.Empty(t, b.state.Answer.Duty.Load)
+}
+
+func TestOnlyTasksThatTheRangeCanDoAreOffered(t *testing.T) {
+	b := openTab(t, "task=choose", storage.Memory{}, map[string][]byte{"config.json": []byte(`{"version":1,"series":["14.115"]}`), "prices.csv": plainSite["prices.csv"]})
+	assert.NotContains(t, b.text(), "Hold a load")
+	b.press("task", "start-stop")
+	assert.Equal(t, "14.115", b.state.Answer.Selection.Series.ID)
 }
 
 func TestNothingFitsSaysWhatHelps(t *testing.T) {

@@ -160,7 +160,7 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 func TestAQuoteCarriesDutyOrderCautionsAndLink(t *testing.T) {
 	b := open(t, "part=4.60.02")
 	b.press("copy-quote", "part")
-	for _, want := range []string{"Goizper 4.60.02", "- Speed: 700 rpm", "Heat (Unchecked): The maker prints no friction area", "https://example.com/fit/#job=clutch&speed_rpm=700"} {
+	for _, want := range []string{"Goizper 4.60.02", "- Speed: 700 rpm", "Heat (Unchecked): The maker prints no friction area", "Rotor bore: This is a default", "https://example.com/fit/#job=clutch&speed_rpm=700"} {
 		assert.Contains(t, b.last.Effects["copy"][0], want)
 	}
 }

@@ -86,6 +86,17 @@ func TaskNamed(id string) (Task, bool) {
 	return Tasks[at], true
 }
 
+// ServedBy reports whether a series can do the task at all.
+func (t Task) ServedBy(s *catalog.Series) bool {
+	switch t.ID {
+	case "start-stop":
+		return !s.Job.Clamps()
+	case "hold":
+		return s.Kind == catalog.SpringBrake
+	}
+	return s.Job == t.Job
+}
+
 // Start takes up a task. What the user has entered stays; the task's example fills the rest.
 func (f *Form) Start(task Task) {
 	f.SetJob(task.Job)

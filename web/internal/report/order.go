@@ -138,6 +138,8 @@ func (s *Selection) OpenPoints(l *locale.Locale) []string {
 	for _, setting := range s.Settings {
 		if setting.Refused != "" {
 			points = append(points, l.T("option."+setting.Key)+": "+l.T("option.refused", setting.Refused))
+		} else if setting.Assumed {
+			points = append(points, l.T("option."+setting.Key)+": "+l.T("option.match_shaft"))
 		}
 	}
 	for _, o := range s.Extras {

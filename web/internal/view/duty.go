@@ -48,9 +48,9 @@ func (p *Painter) dutyPanel() g.Node {
 
 func (p *Painter) taskTiles() g.Node {
 	var tiles nodes
-	jobs := p.Jobs()
+	series := p.Shop.Catalog.Series()
 	for _, task := range form.Tasks {
-		if slices.Contains(jobs, task.Job) || task.ID == "start-stop" && (slices.Contains(jobs, catalog.Clutch) || slices.Contains(jobs, catalog.Brake)) {
+		if slices.ContainsFunc(series, task.ServedBy) {
 			tiles.add(button("tile", "task", task.ID, picture(task.ID), p.worded("strong", "", "task."+task.ID), p.worded("span", "", "task."+task.ID+".example")))
 		}
 	}

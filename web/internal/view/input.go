@@ -36,7 +36,7 @@ func dropdown(name, value string, choices []choice, attributes ...g.Node) g.Node
 	for _, c := range choices {
 		options.add(el("option", "", attr("value", c.value), flag("selected", c.value == value), flag("disabled", c.disabled), text(c.label)))
 	}
-	return el("select", "", attrs("id", inputID(name), "name", name), group(attributes...), options.all())
+	return el("select", "", attrs("id", inputID(name), "name", name, "autocomplete", "off"), group(attributes...), options.all())
 }
 
 func inputID(name string) string { return "in-" + name }

@@ -63,9 +63,6 @@ func (p *Painter) option(s catalog.Setting) g.Node {
 			choices = append(choices, choice{value: e.Text, label: p.optionLabel(s.Option, e)})
 		}
 		control = dropdown(name, cmp.Or(s.Refused, s.Text), choices)
-		if s.Bore != nil && len(choices) > 1 && p.Choices[s.Key] == "" {
-			help = p.word("option.match_shaft")
-		}
 	default:
 		e, typed := p.Drafts[name]
 		if !typed {
@@ -78,6 +75,9 @@ func (p *Painter) option(s catalog.Setting) g.Node {
 		if note == nil {
 			note = p.reading(name, e, engine.MM)
 		}
+	}
+	if s.Assumed {
+		help = group(help, text(" "+p.t("option.match_shaft")))
 	}
 	return labelled("", name, label, control, div("note", attr("id", "note-"+name), note), el("p", "help", attr("id", "help-"+name), help))
 }

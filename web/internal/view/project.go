@@ -83,7 +83,7 @@ func (p *Painter) totals() g.Node {
 		sums.add(say("p", "price", p.t("total")+": "+p.Locale.Money(total.Amount, total.Currency)))
 	}
 	if sums != nil {
-		sums.add(p.worded("p", "muted", "project.unpriced", strconv.Itoa(bill.Unpriced)))
+		sums.add(p.worded("p", "muted", "project.no_accessories"), g.If(bill.Unpriced > 0, p.worded("p", "muted", "project.unpriced", strconv.Itoa(bill.Unpriced))))
 	}
 	return group(div("totals", sums.all()), div("no-print", p.quoteButtons("project", p.projectName(p.Book.Current()), bill.Quote(p.Locale)),
 		div("buttons", p.action("", "csv", ""), p.action("", "export", ""), p.action("", "print", "")), p.flash()))

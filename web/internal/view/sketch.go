@@ -43,7 +43,7 @@ func (p *Painter) sketchBlock(s *report.Selection) g.Node {
 func (p *Painter) views(drawing *sketch.Drawing) g.Node {
 	var views nodes
 	for _, view := range drawing.Views() {
-		views.add(div("view", g.Raw(view)))
+		views.add(g.Raw(view))
 	}
 	legend := p.t("sketch.schematic")
 	if slices.ContainsFunc(drawing.Dimensions(), func(d sketch.Dimension) bool { return d.Probable }) {

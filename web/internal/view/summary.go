@@ -74,7 +74,7 @@ func (p *Painter) partSummary(s *report.Selection) g.Node {
 	body := nodes{partAttributes(s.Part, verdict),
 		div("part-head",
 			div("", el("p", "eyebrow", p.word(eyebrow), g.If(p.Form.Example && s.Candidate != nil, text(" · "+p.t("answer.example")))),
-				el("h2", "", say("span", "maker", p.makerLine(s.Part)), text(" "+s.ID)),
+				el("h2", "", say("span", "maker", p.makerLine(s.Part)), text(" "), say("span", "code", s.ID)),
 				say("p", "muted", report.Description(p.Locale, s.Part))),
 			div("part-side", p.verdictBadge(verdict), p.listing(s.Listing))),
 		p.worded("p", "verdict-line", "verdict."+string(verdict)+".long"),

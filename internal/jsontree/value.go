@@ -1,5 +1,5 @@
 // Package jsontree reads and writes JSON as an ordered tree. It stands in for
-// encoding/json, whose reflection would add over 100 KB to the gzipped wasm,
+// encoding/json, whose reflection does not fit the wasm's size budget,
 // and it refuses a repeated key, which encoding/json would silently overwrite.
 package jsontree
 

@@ -185,13 +185,16 @@ type scanner struct {
 	text      string
 	separator byte
 	row       int
-	fault     string
+	// width is the last row's, and so most likely the next one's.
+	width int
+	fault string
 }
 
 // next reads a row, without its trailing empty cells.
 func (s *scanner) next() (cells []string) {
 	s.row++
 	s.fault = ""
+	cells = make([]string, 0, s.width)
 	for blanks, more := 0, true; more; {
 		var cell string
 		if cell, more = s.cell(); cell == "" {
@@ -202,6 +205,7 @@ func (s *scanner) next() (cells []string) {
 			cells, blanks = append(append(cells, make([]string, blanks)...), cell), 0
 		}
 	}
+	s.width = len(cells)
 	return cells
 }
 

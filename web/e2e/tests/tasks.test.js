@@ -73,6 +73,7 @@ test("each job leads from the expert form to its order text", async (t) => {
   await shows(order, /Rotor bore: Ø 24 mm H7, keyway DIN 6885\/1 P9\nHub bore: Ø 24 mm H7 \(on request\)/);
 
   await field(page, "job").selectOption("clutch-brake");
+  await field(page, "switches_per_hour").fill("3000");
   await page.locator('#series [data-part="14.800.10.11.1"] button').click();
   assert.ok(await field(page, "feature.drive").locator("[value=hollow-b5]").isDisabled(), "no version has feet and a B5 drive");
   assert.ok(await field(page, "feature.output").locator("[value=hollow]").isDisabled(), "size 10 has no hollow output");

@@ -10,7 +10,6 @@ import (
 	"github.com/torqfit/torqfit/internal/sorted"
 	"github.com/torqfit/torqfit/web/internal/form"
 	"github.com/torqfit/torqfit/web/internal/link"
-	"github.com/torqfit/torqfit/web/internal/locale"
 	"github.com/torqfit/torqfit/web/internal/project"
 )
 
@@ -218,25 +217,4 @@ func (s *State) resumeEditing(id string) {
 			s.Editing = Editing{id, p.Positions[at].Fingerprint()}
 		}
 	}
-}
-
-// SetLanguage takes a code such as de or de-AT, if the site offers the language.
-func (s *State) SetLanguage(code string) bool {
-	code, _, _ = strings.Cut(strings.ToLower(code), "-")
-	if !slices.Contains(s.Shop.Config.Languages, code) {
-		return false
-	}
-	s.Locale.Language, s.LanguageChosen = code, true
-	return true
-}
-
-// SetSystem switches the units, if the system is known.
-func (s *State) SetSystem(system string) bool {
-	if system != locale.Metric && system != locale.US {
-		return false
-	}
-	if s.SystemChosen = true; system != s.Locale.System {
-		s.Locale.SetSystem(system)
-	}
-	return true
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/torqfit/torqfit/catalog"
 	"github.com/torqfit/torqfit/internal/numeral"
@@ -15,7 +14,11 @@ import (
 // MaxPriceBytes limits prices.csv.
 const MaxPriceBytes = 10 << 20
 
-const maxCellLength = 500
+const (
+	maxCellLength = 500
+	// styleSample is how many rows, besides those of known parts, show how decimals are written.
+	styleSample = 1000
+)
 
 // Listing is a distributor's data for one part.
 type Listing struct {
@@ -68,22 +71,28 @@ func ReadPrices(data []byte, known *catalog.Catalog, currency string) PriceList 
 	for _, p := range known.Parts() {
 		ids[catalog.CodeKey(p.ID)], ids[catalog.CodeKey(p.Series.Maker+p.ID)] = p.ID, p.ID
 	}
-	amounts := make([]string, len(table.Rows))
+	// An ERP export can be mostly other goods, whose rows are not worth reading further.
+	rowIDs := make([]string, len(table.Rows))
+	var amounts []string
 	for i, row := range table.Rows {
-		amounts[i], _ = SplitMoney(row.Get("price"))
+		if rowIDs[i] = ids[catalog.CodeKey(row.Get("part_id"))]; rowIDs[i] != "" || i < styleSample {
+			amount, _ := SplitMoney(row.Get("price"))
+			amounts = append(amounts, amount)
+		}
 	}
 	style := numeral.StyleOf(amounts)
 	currency = settleSign(headingCurrency(table.Heading("price")), currency)
-	for _, row := range table.Rows {
-		id := ids[catalog.CodeKey(row.Get("part_id"))]
-		listing, fault := readListing(row, style, currency)
-		switch {
+	for i, row := range table.Rows {
+		var fault *Fault
+		switch id := rowIDs[i]; {
 		case id == "":
 			fault = row.Fault("part_id", textfile.Quote(row.Get("part_id"))+" is not a known part"+dateHint(row.Get("part_id")))
 		case firstRow[id] > 0:
 			fault = row.Fault("part_id", textfile.Quote(id)+" is also in row "+strconv.Itoa(firstRow[id])+"; neither is used")
 			delete(list.Listings, id)
 		default:
+			var listing Listing
+			listing, fault = readListing(row, style, currency)
 			if firstRow[id] = row.Number; fault == nil || fault.Column == "url" {
 				list.Listings[id] = listing
 			}
@@ -161,58 +170,6 @@ func count(text string) string {
 		}
 	}
 	return text
-}
-
-// SplitMoney parts "€ 1.250,-" into its amount and its currency.
-func SplitMoney(text string) (amount, sign string) {
-	marks := func(r rune) bool { return unicode.IsLetter(r) || unicode.Is(unicode.Sc, r) || unicode.IsSpace(r) }
-	amount = strings.TrimFunc(text, marks)
-	sign = strings.TrimSpace(strings.Replace(text, amount, "", 1))
-	if whole := strings.TrimRight(amount, "-–"); whole != amount && strings.ContainsAny(whole[max(len(whole)-1, 0):], ".,") {
-		amount = whole + "00"
-	}
-	return amount, sign
-}
-
-func currencyCode(text string) bool {
-	return len(text) == 3 && strings.Trim(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == ""
-}
-
-// readCurrency keeps $ and ¥ as they are, since several currencies share them.
-func readCurrency(text string) (string, bool) {
-	switch text = strings.ToUpper(text); text {
-	case "€", "EURO":
-		return "EUR", true
-	case "£":
-		return "GBP", true
-	case "US$":
-		return "USD", true
-	}
-	return text, text == "" || text == "$" || text == "¥" || currencyCode(text)
-}
-
-// plausibleSign keeps the "pcs" or "net" beside a price from passing for a currency code.
-func plausibleSign(sign string, expected ...string) bool {
-	const common = "EUR USD GBP CHF MXN CAD AUD NZD JPY CNY INR SEK NOK DKK PLN CZK HUF RON TRY BRL ARS CLP COP ZAR SGD HKD KRW"
-	return !currencyCode(sign) || strings.Contains(common, sign) || slices.Contains(expected, sign)
-}
-
-// settleSign names the currency that a sign stands for where another is the default.
-func settleSign(sign, standard string) string {
-	shares := map[string]string{"$": "USD CAD AUD NZD MXN SGD HKD ARS CLP COP", "¥": "JPY CNY"}[sign]
-	if sign == "" || standard != "" && strings.Contains(shares, standard) {
-		return standard
-	}
-	return sign
-}
-
-// headingCurrency reads the currency of a heading such as "Preis (€)".
-func headingCurrency(heading string) string {
-	words := strings.FieldsFunc(heading, func(r rune) bool { return strings.ContainsRune(" _()[]/", r) })
-	if currency, ok := readCurrency(words[len(words)-1]); ok && len(words) > 1 {
-		return currency
-	}
-	return ""
 }
 
 // writePrices gives a file that reads back to the same listings.

@@ -1,16 +1,12 @@
 package view
 
 import (
-	"strconv"
-	"strings"
-
 	g "maragu.dev/gomponents"
 
 	"github.com/torqfit/torqfit/catalog"
 	"github.com/torqfit/torqfit/engine"
 	"github.com/torqfit/torqfit/web/internal/form"
 	"github.com/torqfit/torqfit/web/internal/report"
-	"github.com/torqfit/torqfit/web/internal/shop"
 )
 
 // partCard shows the selected part. Each region is there even when empty, so that typing never reshapes the page.
@@ -148,81 +144,6 @@ func (p *Painter) checks(c *engine.Candidate) g.Node {
 func (p *Painter) loadText(c *engine.Check) string {
 	unit := p.Locale.FigureUnit(c.Limit.Unit)
 	return p.t("load_of", p.Locale.Number(c.Demand.Value/unit.Factor), p.Locale.Quantity(c.Limit))
-}
-
-func (p *Painter) price(l shop.Listing) string {
-	if l.Price == 0 {
-		return ""
-	}
-	return p.Locale.Money(l.Price, l.Currency)
-}
-
-// availability words whole numbers as pieces and days, and passes on the distributor's own words.
-func (p *Painter) availability(l shop.Listing) string {
-	var parts []string
-	if pieces, err := strconv.Atoi(l.Stock); err == nil && pieces <= 0 {
-		parts = append(parts, p.t("stock.none"))
-	} else if l.Stock != "" {
-		parts = append(parts, p.t("stock", l.Stock))
-	}
-	if _, err := strconv.Atoi(l.LeadTime); err == nil {
-		parts = append(parts, p.t("lead_days", l.LeadTime))
-	} else if l.LeadTime != "" {
-		parts = append(parts, p.t("lead_time")+": "+l.LeadTime)
-	}
-	return strings.Join(parts, " · ")
-}
-
-func (p *Painter) listing(l shop.Listing) g.Node {
-	return group(say("p", "price", p.price(l)), say("p", "muted", l.Article), say("p", "muted", p.availability(l)),
-		g.If(l.URL != "", externalLink(l.URL, p.word("product_page"))))
-}
-
-func (p *Painter) faultList() g.Node {
-	var list nodes
-	add := func(name, label string) {
-		if fault, faulty := p.Answer.Faults[name]; faulty {
-			list.add(el("li", "", button("link", "jump", inputID(name), text(label)), text(": "+p.faultText(name, fault))))
-		}
-	}
-	for _, field := range engine.Fields() {
-		add(field.Name, p.t("field."+field.Name))
-	}
-	add("machine", p.t("template"))
-	for at, e := range p.Form.Machine {
-		for _, field := range form.ElementFields(e) {
-			add(engine.ElementField(at, field.Name), p.elementName(at)+", "+p.t("element.field."+field.Name))
-		}
-	}
-	return group(p.worded("h2", "", "answer.invalid"), el("ul", "points", list.all()))
-}
-
-// advice says which limit binds, and offers the changes that were found to help.
-func (p *Painter) advice() g.Node {
-	advice := p.Answer.Advice
-	if advice.Nearest == nil {
-		return group(p.worded("h2", "", "answer.none"), p.worded("p", "", "answer.no_parts"))
-	}
-	nearest := p.Assess(advice.Nearest)
-	var changes nodes
-	for _, change := range advice.Changes {
-		field, _ := engine.FieldNamed(change.Field)
-		value := p.t("any")
-		if n, err := strconv.ParseFloat(change.Text, 64); err == nil {
-			value = report.Entered(p.Locale, n, field)
-		} else if change.Text != "" {
-			value = p.t("choice." + change.Field + "." + change.Text)
-		}
-		changes.add(el("li", "", p.worded("span", "", "advice.change", p.t("field."+change.Field), value, report.Name(change.Part)),
-			p.action("", "apply", change.Field+"="+change.Text)))
-	}
-	if changes == nil {
-		changes.add(p.worded("li", "", "advice.no_single_change"))
-	}
-	return div("advice", p.worded("h2", "", "answer.none"),
-		el("p", "", partAttributes(advice.Nearest, engine.No), p.word("advice.nearest"), text(" "), button("link", "pick", advice.Nearest.ID, text(report.Name(advice.Nearest)))),
-		bullets(report.Points(p.Locale, nearest, engine.Fail)),
-		p.worded("h3", "", "advice.help"), el("ul", "changes", changes.all()))
 }
 
 // dock keeps the verdict in sight on a phone, where the answer is below the form, and reads it out.

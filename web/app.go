@@ -95,6 +95,7 @@ func (a *App) Handle(e Event) (update Update) {
 			a.state.Answer = session.Answer{Broken: true}
 			a.update.Page, a.update.Patches = a.painter.Page(), nil
 			a.writeAddress(e)
+			a.announce()
 			update = a.update
 		}
 	}()

@@ -3,6 +3,8 @@ package catalog
 import (
 	"math"
 	"slices"
+
+	"github.com/torqfit/torqfit/internal/numeral"
 )
 
 // Option is something that the order states besides the type code.
@@ -47,7 +49,7 @@ func listOption(key, unit string, values []Entry) Option {
 
 func diameterEntry(d float64, onRequest bool) Entry {
 	d = math.Round(d*1e4) / 1e4
-	return Entry{Text: formatNumber(d), Number: d, OnRequest: onRequest}
+	return Entry{Text: numeral.Plain(d), Number: d, OnRequest: onRequest}
 }
 
 func boreOption(b *Bore) Option {
@@ -116,7 +118,7 @@ func (p *Part) Configure(shaftMM float64, choices map[string]string) Build {
 	for i, o := range p.Options() {
 		s := Setting{Option: o, Entry: o.standard(), Assumed: o.Bore != nil && o.Bore.Known() && len(o.Values) != 1}
 		if o.Bore != nil && shaftMM > 0 {
-			if e, ok := o.Accepts(formatNumber(shaftMM)); ok {
+			if e, ok := o.Accepts(numeral.Plain(shaftMM)); ok {
 				s.Entry, s.Fixed, s.Assumed = e, i == 0, false
 			}
 		}

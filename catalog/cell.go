@@ -186,7 +186,5 @@ func parseNumber(text string) (float64, bool) {
 	return n, err == nil && !math.IsNaN(n) && !math.IsInf(n, 0)
 }
 
-func formatNumber(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
-
 // tidy removes the binary residue that adding printed decimals leaves.
 func tidy(n float64) float64 { return math.Round(n*1e9) / 1e9 }

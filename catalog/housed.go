@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/torqfit/torqfit/internal/numeral"
 )
 
 // housedEnd is how one end of an INTORQ 14.800 is built.
@@ -233,7 +235,7 @@ func (v housedVersion) resolve(b *Build) {
 		case c.Name == "d5" || c.Name == "l5":
 			keep(c, "out.", "output_shaft")
 		case c.Name == "k1" || c.Name == "k3" || c.Name == "k4":
-			c.Entries = []Entry{{Text: formatNumber(b.Length.Value), Number: b.Length.Value}}
+			c.Entries = []Entry{{Text: numeral.Plain(b.Length.Value), Number: b.Length.Value}}
 			cells = append(cells, c)
 		case c.Name == "h" || group == "feet":
 			keepIf(v.feet, c, "", "axis_height")

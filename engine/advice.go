@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/torqfit/torqfit/catalog"
+	"github.com/torqfit/torqfit/internal/numeral"
 	"github.com/torqfit/torqfit/internal/sorted"
 )
 
@@ -60,7 +61,7 @@ func Advise(c *catalog.Catalog, d Duty) (Advice, error) {
 		}
 	}
 	for _, shaft := range nearbyShafts(parts, d) {
-		if offer("shaft_mm", plain(shaft), parts) {
+		if offer("shaft_mm", numeral.Plain(shaft), parts) {
 			break
 		}
 	}
@@ -74,8 +75,6 @@ func Advise(c *catalog.Catalog, d Duty) (Advice, error) {
 	}
 	return advice, nil
 }
-
-func plain(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
 
 func nearestMiss(parts []*catalog.Part, d *Duty) (nearest *catalog.Part) {
 	a, least := newAssessor(d, false), math.Inf(1)
@@ -120,7 +119,7 @@ func acceptedWith(parts []*catalog.Part, d Duty, field, text string) (accepted [
 // leastChange bisects between a value that rejects all and the farthest one,
 // and rounds to two digits on the side that helps.
 func leastChange(parts []*catalog.Part, d Duty, field string, rejects, helps float64) (string, []*catalog.Part) {
-	if parts = acceptedWith(parts, d, field, plain(helps)); parts == nil {
+	if parts = acceptedWith(parts, d, field, numeral.Plain(helps)); parts == nil {
 		return "", nil
 	}
 	round := math.Floor
@@ -129,15 +128,15 @@ func leastChange(parts []*catalog.Part, d Duty, field string, rejects, helps flo
 	}
 	for range 12 {
 		middle := math.Sqrt(rejects * helps)
-		if accepted := acceptedWith(parts, d, field, plain(middle)); accepted != nil {
+		if accepted := acceptedWith(parts, d, field, numeral.Plain(middle)); accepted != nil {
 			helps, parts = middle, accepted
 		} else {
 			rejects = middle
 		}
 	}
 	exponent := int(math.Floor(math.Log10(helps))) - 1
-	rounded, _ := strconv.ParseFloat(plain(round(helps/math.Pow10(exponent)))+"e"+strconv.Itoa(exponent), 64)
-	return plain(rounded), parts
+	rounded, _ := strconv.ParseFloat(numeral.Plain(round(helps/math.Pow10(exponent)))+"e"+strconv.Itoa(exponent), 64)
+	return numeral.Plain(rounded), parts
 }
 
 // nearbyShafts lists the bores from half to twice the shaft, the closest first.

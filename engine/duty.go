@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/torqfit/torqfit/catalog"
+	"github.com/torqfit/torqfit/internal/numeral"
 )
 
 // Load says how the load torque acts.
@@ -155,7 +156,7 @@ func (d *Duty) Text(name string) string {
 		}
 	case **float64:
 		if *slot != nil {
-			return strconv.FormatFloat(**slot, 'f', -1, 64)
+			return numeral.Plain(**slot)
 		}
 	}
 	return ""

@@ -28,7 +28,6 @@ const (
 	MPa     Unit = "MPa"
 	Joule   Unit = "J"
 	Kg      Unit = "kg"
-	KgPerM3 Unit = "kg/m³"
 	MPerS   Unit = "m/s"
 	Degree  Unit = "°"
 	Percent Unit = "%"

@@ -4,8 +4,7 @@ import "math"
 
 // Engagement is one slip as the part's method models it. Times are in s.
 type Engagement struct {
-	Brake   bool
-	SlipRPM float64
+	Brake bool
 	// Delay is t11 and Rise is t12; both are 0 where the maker prints none.
 	Delay, Rise, SlipTime float64
 	// TorqueNm is the part's torque while it slips. LoadNm opposes it, or helps if negative.
@@ -67,7 +66,7 @@ func (a *assessor) engage(c *Check, act *action, torque float64) Engagement {
 	}
 	net := c.step(Quantity{a.symbol(act, "M_net", "M_netB"), torque - act.against, Nm}, formula, own, Quantity{"M_L", math.Abs(act.against), Nm})
 	e := Engagement{
-		Brake: act.brake, SlipRPM: act.slip, Delay: a.part.Switched.Delay, Rise: rise.Value, TorqueNm: torque, LoadNm: act.against,
+		Brake: act.brake, Delay: a.part.Switched.Delay, Rise: rise.Value, TorqueNm: torque, LoadNm: act.against,
 		SlipTime: slipTime(inertia.Value, act.slip, net.Value, rise.Value), WorkJ: frictionWork(inertia.Value, act.slip, torque, net.Value),
 	}
 	c.step(Quantity{a.symbol(act, "t_3", "t_3B"), e.SlipTime, Second}, "{0} · {1} / (9.55 · {2}) + {3}/2", inertia, slip, net, rise)

@@ -6,10 +6,7 @@ import (
 	"maps"
 	"strings"
 
-	"github.com/torqfit/torqfit/catalog"
 	"github.com/torqfit/torqfit/web/internal/form"
-	"github.com/torqfit/torqfit/web/internal/locale"
-	"github.com/torqfit/torqfit/web/internal/project"
 	"github.com/torqfit/torqfit/web/internal/report"
 	"github.com/torqfit/torqfit/web/internal/session"
 	"github.com/torqfit/torqfit/web/internal/shop"
@@ -77,11 +74,8 @@ type App struct {
 
 // NewApp makes an app that waits for its start event.
 func NewApp(env Environment) *App {
-	s := &session.State{
-		Address: env.Address, Today: env.Today, Embedded: env.Embedded, Locale: locale.New("en", locale.Metric),
-		Shop: &shop.Shop{Config: shop.DefaultConfig(), Catalog: catalog.Builtin()}, Form: form.Example(catalog.Clutch),
-		Choices: map[string]string{}, Drafts: form.Entries{}, Open: map[string]bool{}, Book: project.OpenBook(env.Store),
-	}
+	s := session.New(env.Store)
+	s.Address, s.Today, s.Embedded = env.Address, env.Today, env.Embedded
 	return &App{env: env, state: s, painter: view.New(s), files: shop.Files{}}
 }
 

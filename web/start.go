@@ -43,7 +43,10 @@ func (a *App) replay(e Event) {
 	if field, ok := engine.FieldNamed(e.Name); ok && e.Type == "input" && a.state.Locale.FieldUnit(e.Name, field.Unit).Factor != 1 {
 		a.state.Locale.FieldUnits[e.Name] = string(field.Unit)
 	}
-	a.state.Solve()
+	// A button may act on the answer; a keystroke in the duty does not need one.
+	if e.Type != "input" {
+		a.state.Solve()
+	}
 	a.apply(e)
 }
 

@@ -66,6 +66,9 @@ func Parse(text string, style Style) (float64, error) {
 	return n, err
 }
 
+// Plain writes a number exactly, with a point and without an exponent.
+func Plain(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
+
 func digits(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
 func fraction(text string, _ Style) (float64, error) {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/torqfit/torqfit/internal/numeral"
 	"github.com/torqfit/torqfit/internal/textfile"
+	"github.com/torqfit/torqfit/web/internal/locale"
 	"github.com/torqfit/torqfit/web/internal/shop"
 )
 
@@ -126,8 +127,7 @@ func readCell(book *excelize.File, sheet, name, heading, shown, stored string) (
 		return shown, nil //nolint:nilerr // text is no fault
 	}
 	// Spreadsheets keep 15 digits; a fourth decimal keeps 1.125 from looking like thousands.
-	n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'e', 14, 64), 64)
-	text := strconv.FormatFloat(n, 'f', -1, 64)
+	text := numeral.Plain(locale.Significant(n, 15))
 	if _, err := numeral.Parse(text, numeral.Unknown); errors.Is(err, numeral.ErrAmbiguous) {
 		text += "0"
 	}

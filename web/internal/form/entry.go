@@ -62,7 +62,7 @@ func ReadEntry(text string, l *locale.Locale, base engine.Unit, unit locale.Unit
 }
 
 func rawNumber(n float64) string {
-	if plain := strconv.FormatFloat(n, 'f', -1, 64); len(plain) <= numeral.MaxLength {
+	if plain := numeral.Plain(n); len(plain) <= numeral.MaxLength {
 		return plain
 	}
 	return strings.Replace(strconv.FormatFloat(n, 'g', -1, 64), "+", "", 1)

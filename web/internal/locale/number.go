@@ -32,7 +32,7 @@ func (l *Locale) Number(n float64) string {
 	default:
 		n = Significant(n, 4)
 	}
-	return l.grouped(strconv.FormatFloat(n+0, 'f', -1, 64), 5)
+	return l.grouped(numeral.Plain(n), 5)
 }
 
 // Editable writes a value for an input: exactly if that is short, as for a
@@ -46,7 +46,7 @@ func (l *Locale) Editable(n float64) string {
 	if math.Abs(n) >= 1e15 || math.Abs(n) < 1e-12 && n != 0 {
 		return l.Decimals(strconv.FormatFloat(n, 'g', -1, 64))
 	}
-	return l.Decimals(strconv.FormatFloat(n, 'f', -1, 64))
+	return l.Decimals(numeral.Plain(n))
 }
 
 // Money writes an amount with two decimals and its currency.

@@ -115,7 +115,7 @@ func (b Bill) CSV(l *locale.Locale) string {
 		if amount == 0 {
 			return ""
 		}
-		return l.Decimals(strconv.FormatFloat(locale.Significant(amount, 13), 'f', -1, 64))
+		return l.Decimals(numeral.Plain(locale.Significant(amount, 13)))
 	}
 	var heading []string
 	for key := range strings.FieldsSeq("position name quantity part article order_text result open_points unit_price total currency note link") {

@@ -135,12 +135,17 @@ func (s *State) sortSeries() {
 	}
 	sorted.By(s.Answer.Series, func(a, b SeriesResult) int {
 		x, y := a.Sizes[0], b.Sizes[0]
-		// Prices in different currencies do not compare.
-		if x, y := s.Shop.Listings[x.Part.ID], s.Shop.Listings[y.Part.ID]; s.SortBy == "price" && x.Price > 0 && y.Price > 0 && x.Currency != y.Currency {
-			return cmp.Or(a.Sizes[0].Verdict.Rank()-b.Sizes[0].Verdict.Rank(), cmp.Compare(x.Currency, y.Currency))
-		}
-		return cmp.Or(x.Verdict.Rank()-y.Verdict.Rank(), cmp.Compare(measure(x.Part), measure(y.Part)))
+		return cmp.Or(x.Verdict.Rank()-y.Verdict.Rank(), s.compareCurrencies(x.Part, y.Part), cmp.Compare(measure(x.Part), measure(y.Part)))
 	})
+}
+
+// compareCurrencies keeps apart prices that do not compare.
+func (s *State) compareCurrencies(a, b *catalog.Part) int {
+	x, y := s.Shop.Listings[a.ID], s.Shop.Listings[b.ID]
+	if s.SortBy != "price" || x.Price == 0 || y.Price == 0 {
+		return 0
+	}
+	return cmp.Compare(x.Currency, y.Currency)
 }
 
 // Assess checks any part against the duty, or gives nil if the duty is invalid or for another job.

@@ -10,6 +10,7 @@ import (
 	"github.com/torqfit/torqfit/web/internal/locale"
 	"github.com/torqfit/torqfit/web/internal/project"
 	"github.com/torqfit/torqfit/web/internal/shop"
+	"github.com/torqfit/torqfit/web/internal/storage"
 )
 
 // Screen is a view of the app.
@@ -83,6 +84,15 @@ type State struct {
 	Flash Notice
 
 	Answer Answer
+}
+
+// New is the state before any link or shop file is read: the worked example, with no answer yet.
+func New(store storage.Store) *State {
+	return &State{
+		Locale: locale.New("en", locale.Metric), Form: form.Example(catalog.Clutch), Book: project.OpenBook(store),
+		Shop:    &shop.Shop{Config: shop.DefaultConfig(), Catalog: catalog.Builtin()},
+		Choices: map[string]string{}, Drafts: form.Entries{}, Open: map[string]bool{},
+	}
 }
 
 // Notify adds a notice, once.

@@ -16,10 +16,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/torqfit/torqfit/catalog"
-	"github.com/torqfit/torqfit/web/internal/form"
-	"github.com/torqfit/torqfit/web/internal/project"
-	"github.com/torqfit/torqfit/web/internal/report"
 	"github.com/torqfit/torqfit/web/internal/session"
 	"github.com/torqfit/torqfit/web/internal/shop"
 	"github.com/torqfit/torqfit/web/internal/storage"
@@ -68,21 +64,12 @@ func Build() (Files, error) {
 		sum := sha256.Sum256(app[name])
 		files[build.Folder+name], hashes[build.Folder+name] = app[name], hex.EncodeToString(sum[:])
 	}
-	files["index.html"] = []byte(firstPage().Document(build))
+	files["index.html"] = []byte(view.New(session.New(storage.Memory{})).Document(build))
 	list, err := json.Marshal(map[string]any{"folder": build.Folder, "files": hashes})
 	worker, workerErr := minify(bytes.Replace(static["sw.js"], []byte(`JSON.parse("{}")`), list, 1))
 	embed, embedErr := minify(static["embed.js"])
 	files["sw.js"], files["embed.js"] = worker, embed
 	return files, errors.Join(err, workerErr, embedErr)
-}
-
-// firstPage is the state that the HTML shows before the wasm is there: the form, and no answer.
-func firstPage() *view.Painter {
-	s := &session.State{
-		Locale: report.English(), Form: form.Example(catalog.Clutch), Book: project.OpenBook(storage.Memory{}),
-		Shop: &shop.Shop{Config: shop.DefaultConfig(), Catalog: catalog.Builtin()},
-	}
-	return view.New(s)
 }
 
 func appFiles() (Files, error) {

@@ -58,6 +58,27 @@ func TestEditingResumesAfterAReloadOnly(t *testing.T) {
 	assert.Empty(t, openTab(t, stale, store, plainSite).state.Editing, "an old link must not overwrite newer work")
 }
 
+func TestANarrowedRangeLeavesThePositionBeingEditedAlone(t *testing.T) {
+	b := open(t, "")
+	b.press("add", "")
+	b.press("edit", b.positions()[0].ID)
+	b.send(Event{Type: "file", Files: map[string][]byte{"config.json": []byte(`{"version":1,"makers":["Goizper"]}`)}})
+	assert.Contains(t, b.text(), "not on offer here")
+	assert.Equal(t, "14.105.10.1.1", b.positions()[0].Part)
+}
+
+func TestSortingByPrice(t *testing.T) {
+	b := openTab(t, "sort=price&speed_rpm=700&power_kw=1", storage.Memory{}, map[string][]byte{
+		"config.json": []byte(`{"version":1,"series":["4.60","4.61","4.67","4.68"]}`),
+		"prices.csv":  []byte("part_id,price,currency\n4.61.02,5,USD\n4.67.02,30,EUR\n4.68.02,20,EUR"),
+	})
+	var order []string
+	for _, series := range b.state.Answer.Series {
+		order = append(order, series.ID)
+	}
+	assert.Equal(t, []string{"4.68", "4.67", "4.61", "4.60"}, order)
+}
+
 func TestDeletingCanBeUndone(t *testing.T) {
 	b := open(t, "")
 	b.press("add", "")

@@ -196,13 +196,15 @@ func (s *State) CheckPinned() {
 	switch part := s.findPinned(); {
 	case part == nil:
 		s.Alert("notice.unknown_part", s.Pinned)
-		s.Unpin()
 	case part.Series.Job != s.Form.Job() && !s.WithoutDuty():
 		s.Alert("notice.other_job", part.ID)
-		s.Unpin()
 	default:
 		s.Pinned = part.ID
+		return
 	}
+	s.Unpin()
+	// The user did not choose the part that shows next, so it must not be saved over a position.
+	s.Editing = Editing{}
 }
 
 // resumeEditing ties a link to its position again, unless the position has changed since the link was made.

@@ -98,6 +98,9 @@ func (l *Locale) FieldUnit(field string, base engine.Unit) Unit {
 // FigureUnit is the unit in which results are shown.
 func (l *Locale) FigureUnit(base engine.Unit) Unit { return l.pick(base, l.figureUnits[base]) }
 
+// InInches reports whether lengths are shown in inches.
+func (l *Locale) InInches() bool { return l.FigureUnit(engine.MM).Factor != 1 }
+
 // SetFieldUnit picks a field's unit; results of that kind follow it.
 func (l *Locale) SetFieldUnit(field string, base engine.Unit, name string) {
 	l.FieldUnits[field], l.figureUnits[base] = name, name

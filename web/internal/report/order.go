@@ -73,7 +73,7 @@ func (s *Selection) Orderable() bool {
 
 // Drawing draws the part in the locale's words and units, in the duty's hub and on its shaft.
 func (s *Selection) Drawing(l *locale.Locale) *sketch.Drawing {
-	o := sketch.Options{Inch: l.FigureUnit(engine.MM).Factor != 1, DecimalComma: l.Style() == numeral.Comma, Word: func(key string) string { return l.T(key) }}
+	o := sketch.Options{Inch: l.InInches(), DecimalComma: l.Style() == numeral.Comma, Word: func(key string) string { return l.T(key) }}
 	if s.Duty != nil {
 		o.HubOuterMM, _ = s.Duty.Number("hub_outer_mm")
 		o.HubLengthMM, _ = s.Duty.Number("hub_length_mm")

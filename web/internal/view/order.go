@@ -84,7 +84,7 @@ func (p *Painter) option(s catalog.Setting) g.Node {
 
 func (p *Painter) optionLabel(o catalog.Option, e catalog.Entry) string {
 	label := report.OptionValue(p.Locale, o, e)
-	if o.Unit == "mm" && p.Locale.FigureUnit(engine.MM).Factor != 1 {
+	if o.Unit == "mm" && p.Locale.InInches() {
 		label += " · " + p.Locale.Figure(e.Number, engine.MM)
 	}
 	return label

@@ -84,7 +84,7 @@ func (p *Painter) dimensionTable(b catalog.Build, drawing *sketch.Drawing, inter
 	for _, c := range b.Cells {
 		if isDimension(c) && !slices.Contains(bores, c.Name) {
 			value := report.CellText(p.Locale, c)
-			if c.Fit != "" && (p.Locale.FigureUnit(engine.MM).Factor == 1 || c.Fit[0] != '+') {
+			if c.Fit != "" && (!p.Locale.InInches() || c.Fit[0] != '+') {
 				value += " " + p.Locale.Decimals(c.Fit)
 			}
 			add(c.Name, value)

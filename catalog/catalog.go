@@ -22,7 +22,7 @@ func Builtin() *Catalog { return builtin() }
 
 var builtin = sync.OnceValue(func() *Catalog {
 	files, _ := fs.Sub(embedded, "data")
-	return must(open(files))
+	return must(open(newLibrary(files, false)))
 })
 
 // must is for the embedded files, which the tests load in full.
@@ -35,7 +35,7 @@ func must[T any](value T, err error) T {
 
 // Load reads a folder laid out like catalog/data in full. A bad cell gives a *CellError.
 func Load(files fs.FS) (*Catalog, error) {
-	c, err := open(files)
+	c, err := open(newLibrary(files, true))
 	if err != nil {
 		return nil, err
 	}
@@ -53,13 +53,13 @@ func Load(files fs.FS) (*Catalog, error) {
 	return c, nil
 }
 
-func open(files fs.FS) (*Catalog, error) {
-	c := &Catalog{library: newLibrary(files)}
-	index, err := readSheet(files, "series")
+func open(l *library) (*Catalog, error) {
+	c := &Catalog{library: l}
+	index, err := readSheet(l.files, "series")
 	if err != nil {
 		return nil, err
 	}
-	forms, err := readSheet(files, "forms")
+	forms, err := readSheet(l.files, "forms")
 	if err != nil {
 		return nil, err
 	}
@@ -69,12 +69,11 @@ func open(files fs.FS) (*Catalog, error) {
 			return nil, err
 		}
 		s.loadOnFirstUse(func() ([]*Part, error) {
-			own := slices.DeleteFunc(slices.Clone(forms.records), func(f record) bool { return f.get("series") != s.ID })
-			switch {
+			switch own := forms.recordsWhere("series", s.ID); {
 			case len(own) > 0:
-				return c.library.readForms(s, own)
+				return l.readForms(s, own)
 			case s.Kind == HousedClutchBrake:
-				return c.library.readHoused(s)
+				return l.readHoused(s)
 			}
 			return nil, r.fault("series", "forms.csv has no row for it")
 		})

@@ -106,22 +106,29 @@ var knownUnits = []string{
 func parseColumn(heading, source string) (*Column, error) {
 	label, unit, _ := strings.Cut(heading, " [")
 	unit, closed := strings.CutSuffix(unit, "]")
-	column := &Column{Source: source}
+	column := &Column{Name: columnName(heading), Source: source}
 	unit, column.list = strings.CutSuffix(unit, " list")
 	column.Unit, column.signed = strings.CutSuffix(unit, " offset")
 	if !closed || !slices.Contains(knownUnits, column.Unit) {
 		return nil, errors.New("the heading needs a known unit in brackets")
 	}
 	label, column.Fit, _ = strings.Cut(label, " ")
-	name, forms, qualified := strings.Cut(label, "@")
-	column.Name = name
-	if qualified {
+	if _, forms, qualified := strings.Cut(label, "@"); qualified {
 		column.forms = strings.Split(forms, "|")
 	}
 	return column, nil
 }
 
-// parse appends a cell's entries to the store, which lets a whole table share one allocation.
+func columnName(heading string) string {
+	for i := range len(heading) {
+		if heading[i] == ' ' || heading[i] == '@' {
+			return heading[:i]
+		}
+	}
+	return heading
+}
+
+// parse appends a cell's entries to the store, which lets a whole column share one allocation.
 func (c *Column) parse(text string, store *[]Entry) ([]Entry, error) {
 	if text == "" {
 		return nil, nil
@@ -182,6 +189,9 @@ func parseHoles(e *Entry) (ok bool) {
 }
 
 func parseNumber(text string) (float64, bool) {
+	if text == "" {
+		return 0, false
+	}
 	n, err := strconv.ParseFloat(text, 64)
 	return n, err == nil && !math.IsNaN(n) && !math.IsInf(n, 0)
 }

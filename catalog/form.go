@@ -5,28 +5,66 @@ import (
 	"strings"
 )
 
+// form is a row of forms.csv: how the rows of some tables become parts.
+type form struct {
+	// pattern holds what all sizes have in common.
+	pattern      Part
+	tables, skip []string
+	// seats pairs the key of each bore with its letter.
+	seats                                                   []Feature
+	outerDiameter, reach, length, boltCircle, drivenInertia columnSum
+}
+
+// columnSum lists sides, each a list of columns to add. The largest side counts.
+type columnSum [][]string
+
+func readForm(s *Series, r record) *form {
+	sum := func(column string) (sides columnSum) {
+		for _, side := range split(strings.TrimPrefix(r.get(column), "~"), "|") {
+			sides = append(sides, strings.Split(side, "+"))
+		}
+		return sides
+	}
+	pairs := func(column string) (list []Feature) {
+		for _, pair := range r.list(column) {
+			key, value, _ := strings.Cut(pair, "=")
+			list = append(list, Feature{key, value})
+		}
+		return slices.Clip(list)
+	}
+	return &form{
+		pattern: Part{
+			ID: r.get("id"), Series: s, Form: r.get("form"), columnsOf: r.get("form"), Profile: r.get("profile"), Features: pairs("features"),
+			Notes: slices.Clip(slices.Concat(s.notes, r.list("notes"))), ProbableLength: strings.HasPrefix(r.get("length"), "~"),
+		},
+		tables: r.list("tables"), skip: r.list("skip"), seats: pairs("bores"),
+		outerDiameter: sum("outer_diameter"), reach: sum("reach"), length: sum("length"), boltCircle: sum("bolt_circle"), drivenInertia: sum("driven_inertia"),
+	}
+}
+
 // readForms builds a series from its rows of forms.csv.
 func (l *library) readForms(s *Series, forms []record) ([]*Part, error) {
 	var parts []*Part
-	for _, form := range forms {
-		tables := form.list("tables")
-		first, err := l.table(tables[0])
+	for _, line := range forms {
+		f := readForm(s, line)
+		if len(f.tables) == 0 {
+			return nil, line.fault("tables", "is empty")
+		}
+		first, err := l.table(f.tables[0])
 		if err != nil {
 			return nil, err
 		}
 		for _, r := range first.records {
 			size := r.fields[0]
-			if slices.Contains(form.list("skip"), size) {
+			if slices.Contains(f.skip, size) {
 				continue
 			}
-			p := &Part{
-				ID: strings.Replace(form.get("id"), "{size}", size, 1), Series: s, Size: size, Form: form.get("form"), columnsOf: form.get("form"),
-				Profile: form.get("profile"), Notes: slices.Concat(s.notes, form.list("notes")),
-			}
-			if p.rows, err = l.rows(tables, size); err != nil {
+			p := new(f.pattern)
+			p.ID, p.Size = strings.Replace(p.ID, "{size}", size, 1), size
+			if p.rows, err = l.rows(f.tables, size); err != nil {
 				return nil, err
 			}
-			if column := p.shape(form); column != "" {
+			if column := p.shape(f); column != "" {
 				return nil, r.fault(column, "is empty or missing, and "+p.ID+" needs it")
 			}
 			if err := l.borrowHeat(p); err != nil {
@@ -39,12 +77,12 @@ func (l *library) readForms(s *Series, forms []record) ([]*Part, error) {
 }
 
 // shape fills the typed fields from the cells that the form names. It returns
-// the first column that it needs and lacks.
-func (p *Part) shape(form record) (missing string) {
-	sum := func(field string) (largest Rating) {
-		for side := range strings.FieldsFuncSeq(strings.TrimPrefix(form.get(field), "~"), func(c rune) bool { return c == '|' }) {
+// a column that it needs and lacks.
+func (p *Part) shape(f *form) (missing string) {
+	sum := func(sides columnSum) (largest Rating) {
+		for _, side := range sides {
 			var total Rating
-			for name := range strings.SplitSeq(side, "+") {
+			for _, name := range side {
 				c, _ := p.Cell(name)
 				if c.Entries == nil {
 					missing = name
@@ -58,22 +96,16 @@ func (p *Part) shape(form record) (missing string) {
 		}
 		return largest
 	}
-	p.OuterDiameter, p.Reach = sum("outer_diameter").Value, sum("reach").Value
-	p.Length, p.BoltCircle = sum("length"), sum("bolt_circle").Value
-	p.ProbableLength = strings.HasPrefix(form.get("length"), "~")
-	for _, feature := range form.list("features") {
-		key, value, _ := strings.Cut(feature, "=")
-		p.Features = append(p.Features, Feature{key, value})
-	}
-	for _, seat := range form.list("bores") {
-		key, letter, _ := strings.Cut(seat, "=")
-		bore := p.bore(key, letter)
-		if !bore.Known() && letter != "?" {
-			missing = letter
+	p.OuterDiameter, p.Reach = sum(f.outerDiameter).Value, sum(f.reach).Value
+	p.Length, p.BoltCircle = sum(f.length), sum(f.boltCircle).Value
+	for _, seat := range f.seats {
+		bore := p.bore(seat.Key, seat.Value)
+		if !bore.Known() && seat.Value != "?" {
+			missing = seat.Value
 		}
 		p.Bores = append(p.Bores, bore)
 	}
-	p.rate(sum("driven_inertia").Value)
+	p.rate(sum(f.drivenInertia).Value)
 	if p.Torque.Value == 0 {
 		return "torque"
 	}

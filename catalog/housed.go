@@ -84,7 +84,7 @@ func (l *library) readHoused(s *Series) ([]*Part, error) {
 					p.Form = output.digits + "." + strconv.Itoa(digit)
 					p.ID = s.ID + "." + p.Size + "." + p.Form
 					p.Features = []Feature{{"drive", drive}, {"output", output.style}, {"feet", yesNo(output.feet)}, {"backlash", armature}}
-					p.dress(version, dimensions.rows[i])
+					p.dress(version, row{dimensions, i})
 					parts = append(parts, &p)
 				}
 			}

@@ -113,7 +113,7 @@ func (r *ownReader) part(line textfile.Row) *Part {
 			r.faults = append(r.faults, line.Fault(column, cause))
 		}
 	}
-	p := &Part{ID: s.ID + " " + line.Get("size"), Series: s, Size: line.Get("size"), rows: []row{r.cells(line)}}
+	p := &Part{ID: s.ID + " " + line.Get("size"), Series: s, Size: line.Get("size"), ownCells: r.cells(line)}
 	refuse(line.Overlong, "", "has more cells than the header; a decimal comma in a comma-separated file needs quotes")
 	for _, column := range []string{"series", "size"} {
 		name := line.Get(column)
@@ -145,7 +145,7 @@ func (r *ownReader) part(line textfile.Row) *Part {
 	return p
 }
 
-func (r *ownReader) cells(line textfile.Row) (cells row) {
+func (r *ownReader) cells(line textfile.Row) (cells []Cell) {
 	for i, c := range ownColumns {
 		text := line.Get(c.heading)
 		if !c.required && (strings.Trim(text, "-–—") == "" || strings.EqualFold(text, "n/a")) {

@@ -50,8 +50,10 @@ type Part struct {
 	// rows are shared with the other forms; columnsOf picks this one's where a table has columns per form.
 	rows      []row
 	columnsOf string
-	options   []Option
-	housed    *housedVersion
+	// ownCells stands in for rows in a distributor's series.
+	ownCells []Cell
+	options  []Option
+	housed   *housedVersion
 }
 
 // Feature is one property that tells the forms of a size apart.
@@ -139,11 +141,11 @@ func (b Bore) Span() (smallest, largest float64) {
 
 // Cells lists every printed cell of the part, in table order.
 func (p *Part) Cells() []Cell {
-	cells := make([]Cell, 0, 48)
+	cells := append(make([]Cell, 0, 48), p.ownCells...)
 	for _, r := range p.rows {
-		for i := range r {
-			if r[i].printedFor(p.columnsOf) {
-				cells = append(cells, r[i])
+		for i := range r.table.columns {
+			if c := r.cell(i); c.printedFor(p.columnsOf) {
+				cells = append(cells, *c)
 			}
 		}
 	}
@@ -152,10 +154,15 @@ func (p *Part) Cells() []Cell {
 
 // Cell finds a printed cell by its column name.
 func (p *Part) Cell(name string) (Cell, bool) {
+	for i := range p.ownCells {
+		if p.ownCells[i].Name == name {
+			return p.ownCells[i], true
+		}
+	}
 	for _, r := range p.rows {
-		for i := range r {
-			if r[i].Name == name && r[i].printedFor(p.columnsOf) {
-				return r[i], true
+		for i := range r.table.columns {
+			if r.table.columns[i].name == name && r.cell(i).printedFor(p.columnsOf) {
+				return *r.cell(i), true
 			}
 		}
 	}

@@ -1,0 +1,102 @@
+package catalog
+
+import (
+	"io/fs"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/torqfit/torqfit/internal/textfile"
+)
+
+// CellError locates a fault in a table by file, row and column.
+type CellError = textfile.Fault
+
+// sheet is a CSV file as text.
+type sheet struct {
+	file, source string
+	heading      record
+	records      []record
+}
+
+type record struct {
+	sheet  *sheet
+	line   int
+	fields []string
+}
+
+func (r record) get(column string) string {
+	if at := slices.Index(r.sheet.heading.fields, column); at >= 0 {
+		return r.fields[at]
+	}
+	return ""
+}
+
+func (r record) list(column string) []string {
+	return split(r.get(column), ";")
+}
+
+// split leaves out empty items.
+func split(text, separator string) []string {
+	if text == "" {
+		return nil
+	}
+	return slices.DeleteFunc(strings.Split(text, separator), func(item string) bool { return item == "" })
+}
+
+func (r record) fault(column, cause string) error {
+	return &CellError{File: r.sheet.file, Row: r.line, Column: column, Cause: cause}
+}
+
+func readSheet(files fs.FS, name string) (*sheet, error) {
+	s := &sheet{file: name + ".csv"}
+	data, err := fs.ReadFile(files, s.file)
+	if err != nil {
+		return nil, err
+	}
+	file := string(data)
+	lines := strings.Split(file, "\n")
+	s.records = make([]record, 0, len(lines))
+	store := make([]string, 0, strings.Count(file, ",")+len(lines))
+	for n, text := range lines {
+		if text = strings.TrimSpace(text); text == "" || text[0] == '#' {
+			if source, isSource := strings.CutPrefix(text, "# source: "); isSource {
+				s.source = source
+			}
+			continue
+		}
+		first := len(store)
+		store = appendFields(store, text)
+		switch r := (record{s, n + 1, slices.Clip(store[first:])}); {
+		case s.heading.fields == nil:
+			s.heading = r
+		case len(r.fields) != len(s.heading.fields):
+			return nil, r.fault("", "has "+strconv.Itoa(len(r.fields))+" cells under "+strconv.Itoa(len(s.heading.fields))+" headings")
+		default:
+			s.records = append(s.records, r)
+		}
+	}
+	return s, nil
+}
+
+// appendFields cuts at every comma: the tables quote nothing, and use semicolons for lists.
+// It makes no call per field, as strings.Split does, since calls are dear in wasm.
+func appendFields(fields []string, line string) []string {
+	start := 0
+	for i := range len(line) {
+		if line[i] == ',' {
+			fields, start = append(fields, line[start:i]), i+1
+		}
+	}
+	return append(fields, line[start:])
+}
+
+func (s *sheet) recordsWhere(column, text string) (records []record) {
+	at := slices.Index(s.heading.fields, column)
+	for _, r := range s.records {
+		if at >= 0 && r.fields[at] == text {
+			records = append(records, r)
+		}
+	}
+	return records
+}

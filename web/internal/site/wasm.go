@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"slices"
 )
 
 var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
@@ -11,41 +12,84 @@ var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
 // CompileWasm builds a program for the browser, as small as it goes without losing a check.
 // Inlining is off: Go's wasm code is so bulky that the copies cost more to download than the calls to run.
 func CompileWasm(pkg string) ([]byte, error) {
-	module, err := compile(pkg, wasmTarget, "-gcflags=all=-l")
+	linked, err := compile(pkg, wasmTarget, "-gcflags=all=-l")
 	if err != nil {
 		return nil, err
 	}
-	return joinDataSegments(module)
+	return packData(linked)
 }
 
+// The ids of the sections in use.
 const (
-	wasmHeaderSize = 8
-	dataSection    = 11
-	i32Const, end  = 0x41, 0x0b
+	typeSection     = 1
+	importSection   = 2
+	functionSection = 3
+	startSection    = 8
+	elementSection  = 9
+	codeSection     = 10
+	dataSection     = 11
 )
+
+const wasmHeader = "\x00asm\x01\x00\x00\x00"
 
 var errUnexpectedWasm = errors.New("the Go linker's wasm output has a layout that this build does not know")
 
-// joinDataSegments rewrites the data section as one segment with the same
-// memory image. The linker cuts the data at every run of zeros, into some
-// 80 000 segments whose offsets compress far worse than the zeros do.
-func joinDataSegments(module []byte) ([]byte, error) {
-	if len(module) < wasmHeaderSize {
-		return nil, errUnexpectedWasm
-	}
-	out, in := bytes.Clone(module[:wasmHeaderSize]), bytes.NewBuffer(module[wasmHeaderSize:])
-	for in.Len() > 0 {
+type section struct {
+	id      byte
+	content []byte
+}
+
+// module is a wasm file, cut into its sections.
+type module []section
+
+func readModule(file []byte) (m module, err error) {
+	rest, isWasm := bytes.CutPrefix(file, []byte(wasmHeader))
+	for in := bytes.NewBuffer(rest); isWasm && in.Len() > 0; {
 		id, _ := in.ReadByte()
 		content, err := sized(in)
-		if err == nil && id == dataSection {
-			content, err = oneSegment(bytes.NewBuffer(content))
-		}
 		if err != nil {
 			return nil, err
 		}
-		out = append(binary.AppendUvarint(append(out, id), uint64(len(content))), content...)
+		m = append(m, section{id, content})
 	}
-	return out, nil
+	for _, id := range []byte{typeSection, importSection, functionSection, elementSection, codeSection, dataSection} {
+		if m.index(id) < 0 {
+			return nil, errUnexpectedWasm
+		}
+	}
+	if m.index(startSection) >= 0 {
+		return nil, errUnexpectedWasm
+	}
+	return m, nil
+}
+
+func (m module) bytes() []byte {
+	out := []byte(wasmHeader)
+	for _, s := range m {
+		out = appendSized(append(out, s.id), s.content)
+	}
+	return out
+}
+
+func (m module) index(id byte) int {
+	return slices.IndexFunc(m, func(s section) bool { return s.id == id })
+}
+
+// add appends an item to a section, and gives its position there.
+func (m module) add(id byte, item []byte) uint64 {
+	s := &m[m.index(id)]
+	count, width := binary.Uvarint(s.content)
+	s.content = slices.Concat(binary.AppendUvarint(nil, count+1), s.content[width:], item)
+	return count
+}
+
+// withStart adds a function that runs when the module is instantiated. Being the last, it renumbers no other.
+func (m module) withStart(body []byte) module {
+	noArgumentsNoResult := m.add(typeSection, []byte{0x60, 0, 0})
+	position := m.add(functionSection, binary.AppendUvarint(nil, noArgumentsNoResult))
+	m.add(codeSection, appendSized(nil, body))
+	imported, _ := binary.Uvarint(m[m.index(importSection)].content) // Go imports only functions
+	return slices.Insert(m, m.index(elementSection), section{startSection, binary.AppendUvarint(nil, imported+position)})
 }
 
 func sized(in *bytes.Buffer) ([]byte, error) {
@@ -56,24 +100,6 @@ func sized(in *bytes.Buffer) ([]byte, error) {
 	return in.Next(int(size)), nil
 }
 
-func oneSegment(in *bytes.Buffer) ([]byte, error) {
-	count, err := binary.ReadUvarint(in)
-	if err != nil {
-		return nil, errUnexpectedWasm
-	}
-	var image []byte
-	for range count {
-		active := bytes.Equal(in.Next(2), []byte{0, i32Const})
-		offset, err := binary.ReadUvarint(in) // signed, but never negative
-		if !active || err != nil || !bytes.Equal(in.Next(1), []byte{end}) {
-			return nil, errUnexpectedWasm
-		}
-		data, err := sized(in)
-		if err != nil {
-			return nil, err
-		}
-		image = append(image, make([]byte, max(int(offset)+len(data)-len(image), 0))...)
-		copy(image[offset:], data)
-	}
-	return append(binary.AppendUvarint([]byte{1, 0, i32Const, 0, end}, uint64(len(image))), image...), nil
+func appendSized(out, content []byte) []byte {
+	return append(binary.AppendUvarint(out, uint64(len(content))), content...)
 }

@@ -21,8 +21,7 @@ type Catalog struct {
 func Builtin() *Catalog { return builtin() }
 
 var builtin = sync.OnceValue(func() *Catalog {
-	files, _ := fs.Sub(embedded, "data")
-	return must(open(newLibrary(files, false)))
+	return must(open(newLibrary(func(name string) ([]byte, error) { return embedded.ReadFile("data/" + name) }, false)))
 })
 
 // must is for the embedded files, which the tests load in full.
@@ -35,7 +34,7 @@ func must[T any](value T, err error) T {
 
 // Load reads a folder laid out like catalog/data in full. A bad cell gives a *CellError.
 func Load(files fs.FS) (*Catalog, error) {
-	c, err := open(newLibrary(files, true))
+	c, err := open(newLibrary(func(name string) ([]byte, error) { return fs.ReadFile(files, name) }, true))
 	if err != nil {
 		return nil, err
 	}

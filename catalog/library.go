@@ -1,13 +1,12 @@
 package catalog
 
 import (
-	"io/fs"
 	"sync"
 )
 
 // library reads each file once, on first use.
 type library struct {
-	files fs.FS
+	files folder
 	// thorough types every column at once, so that a bad cell gives an error and not a panic.
 	thorough    bool
 	corrections func() (*sheet, error)
@@ -17,7 +16,7 @@ type library struct {
 	tables      map[string]*table
 }
 
-func newLibrary(files fs.FS, thorough bool) *library {
+func newLibrary(files folder, thorough bool) *library {
 	return &library{
 		files:       files,
 		thorough:    thorough,
@@ -28,7 +27,7 @@ func newLibrary(files fs.FS, thorough bool) *library {
 	}
 }
 
-func readOnce[T any](files fs.FS, name string, read func(*sheet) ([]T, error)) func() ([]T, error) {
+func readOnce[T any](files folder, name string, read func(*sheet) ([]T, error)) func() ([]T, error) {
 	return sync.OnceValues(func() ([]T, error) {
 		s, err := readSheet(files, name)
 		if err != nil {

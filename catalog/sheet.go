@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"io/fs"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +10,9 @@ import (
 
 // CellError locates a fault in a table by file, row and column.
 type CellError = textfile.Fault
+
+// folder reads a file. It is no fs.FS, whose methods would link all of package time into the wasm.
+type folder func(name string) ([]byte, error)
 
 // sheet is a CSV file as text.
 type sheet struct {
@@ -48,9 +50,9 @@ func (r record) fault(column, cause string) error {
 	return &CellError{File: r.sheet.file, Row: r.line, Column: column, Cause: cause}
 }
 
-func readSheet(files fs.FS, name string) (*sheet, error) {
+func readSheet(files folder, name string) (*sheet, error) {
 	s := &sheet{file: name + ".csv"}
-	data, err := fs.ReadFile(files, s.file)
+	data, err := files(s.file)
 	if err != nil {
 		return nil, err
 	}

@@ -17,7 +17,7 @@ function faultySite(t, faults) {
   }
   writeFileSync(join(folder, "overlay.json"), JSON.stringify({ Replace: overlay }));
   const wasm = join(folder, readdirSync(folder).find((name) => name.startsWith("app-")), "torqfit.wasm");
-  execFileSync("go", ["build", "-trimpath", "-gcflags=all=-l", "-overlay", join(folder, "overlay.json"), "-o", wasm, "./wasm"], {
+  execFileSync("go", ["build", "-trimpath", "-gcflags=all=-l", "-gcflags=std=", "-overlay", join(folder, "overlay.json"), "-o", wasm, "./wasm"], {
     cwd: repository, env: { ...process.env, GOOS: "js", GOARCH: "wasm" },
   });
   return folder;

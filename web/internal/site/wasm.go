@@ -9,14 +9,17 @@ import (
 
 var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
 
+// Go's wasm code is so bulky that inlined copies cost more to download than the calls to run.
+// The standard library is the exception: a browser would compile its many tiny functions one by one at each start.
+var inlining = []string{"-gcflags=all=-l", "-gcflags=std="}
+
 // CompileWasm builds a program for the browser, as small as it goes without losing a check.
-// Inlining is off: Go's wasm code is so bulky that the copies cost more to download than the calls to run.
 func CompileWasm(pkg string) ([]byte, error) {
-	linked, err := compile(pkg, wasmTarget, "-gcflags=all=-l")
+	linked, err := compile(pkg, wasmTarget, inlining...)
 	if err != nil {
 		return nil, err
 	}
-	return packData(linked)
+	return packData(linked, dropLineNumbers)
 }
 
 // The ids of the sections in use.

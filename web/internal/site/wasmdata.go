@@ -15,10 +15,10 @@ const (
 	typeI32, typeNone                     = 0x7f, 0x40
 )
 
-// packData rewrites a module so that it starts with the same memory from fewer bytes.
+// packData rewrites a module so that it starts with the same memory, as edit leaves it, from fewer bytes.
 // The linker cuts the data at every run of zeros, into some 80 000 segments whose offsets
 // compress far worse than the zeros do. Most of them are one table, which a loop writes instead.
-func packData(linked []byte) ([]byte, error) {
+func packData(linked []byte, edit func(image []byte)) ([]byte, error) {
 	m, err := readModule(linked)
 	if err != nil {
 		return nil, err
@@ -27,6 +27,7 @@ func packData(linked []byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	edit(image)
 	table := findFunctionTable(image)
 	segments := appendSegment([]byte{2}, image, 0, table.start)
 	m[m.index(dataSection)].content = appendSegment(segments, image, table.start+table.buckets*bucketSize, len(image))

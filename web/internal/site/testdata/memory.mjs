@@ -1,7 +1,7 @@
-// Prints a hash of the memory with which the wasm on standard input starts.
+// Prints a hash of the memory with which a wasm file starts.
 import { createHash } from "node:crypto";
-import { buffer } from "node:stream/consumers";
+import { readFileSync } from "node:fs";
 
 const unused = new Proxy({}, { get: () => () => {} });
-const { instance } = await WebAssembly.instantiate(await buffer(process.stdin), { gojs: unused });
+const { instance } = await WebAssembly.instantiate(readFileSync(process.argv[2]), { gojs: unused });
 console.log(createHash("sha256").update(new Uint8Array(instance.exports.mem.buffer)).digest("hex"));

@@ -37,8 +37,8 @@ func ReadDuties(c *catalog.Catalog, data []byte) (duties []engine.Duty, list boo
 	}
 	for i, item := range root.Items {
 		d, err := engine.ParseDuty([]byte(item.String()))
-		if err == nil && d.Maker != "" {
-			_, err = engine.Rank(c, d)
+		if err == nil && d.Maker != "" && !slices.Contains(c.Makers(), d.Maker) {
+			_, err = engine.Rank(c, d) // for its message
 		}
 		if err != nil && list {
 			err = errors.New("duty " + strconv.Itoa(i+1) + ": " + err.Error())

@@ -188,7 +188,7 @@ func (r *configReader) names(key string, v jsontree.Value, known []string) []str
 
 // spelling lets Moenninghoff and a decomposed ö stand for Mönninghoff.
 func spelling(name string) string {
-	return strings.NewReplacer("Ö", "O", "OE", "O").Replace(catalog.CodeKey(name))
+	return strings.ReplaceAll(strings.ReplaceAll(catalog.CodeKey(name), "OE", "O"), "Ö", "O")
 }
 
 func (r *configReader) contact(v jsontree.Value) {

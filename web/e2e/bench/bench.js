@@ -9,7 +9,7 @@ import { launch, repository, site, tablet } from "../support/browser.js";
 import { serve } from "../support/server.js";
 import { keystrokes, memoryAfter, startTimes, watchStart } from "./probes.js";
 
-const runs = Number(process.env.RUNS ?? 9);
+const runs = Number(process.env.RUNS ?? 21);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function buildFloor() {

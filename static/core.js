@@ -13,12 +13,13 @@ import "./wasm_exec.js";
  */
 
 /**
+ * @param {URL} url
  * @param {(bytes: number) => void} onProgress
  * @returns {Promise<(environment: Environment) => App>}
  */
-export async function loadCore(onProgress) {
+export async function loadCore(url, onProgress) {
   const globals = /** @type {GoGlobals} */ (/** @type {unknown} */ (globalThis));
-  const response = await fetch(new URL("torqfit.wasm", import.meta.url));
+  const response = await fetch(url);
   if (!response.ok || !response.body) throw new Error(`torqfit.wasm: HTTP ${response.status}`);
   const go = new globals.Go();
   // A second reader costs a copy, which is not worth it for a file that is already on the device.

@@ -11,10 +11,11 @@ const query = new URLSearchParams(location.search);
 const folder = new URL(".", location.href);
 const embedded = window.parent !== window;
 
-// This script may run before the page is parsed, so that the wasm compiles while the form is laid out.
+// This is no module, so that it runs before the page is parsed and the wasm loads while the form is laid out.
+const wasm = new URL("torqfit.wasm", /** @type {HTMLScriptElement} */ (document.currentScript).src);
 const parsed = new Promise((resolve) => (document.readyState === "loading" ? addEventListener("DOMContentLoaded", resolve) : resolve(null)));
 const loading = parsed.then(createLoader);
-const core = loadCore((bytes) => void loading.then((loader) => loader.progress(bytes)));
+const core = loadCore(wasm, (bytes) => void loading.then((loader) => loader.progress(bytes)));
 const ready = loading.then(start);
 // start reports a failure, and so does size to whoever calls it.
 for (const promise of [core, ready]) promise.catch(() => {});

@@ -30,8 +30,8 @@ async function download(name, cache) {
   if (!response.ok || !intact) throw new Error(`${name} is not that of this build`);
   const headers = new Headers(response.headers);
   for (const stale of ["Content-Encoding", "Content-Length", "Vary"]) headers.delete(stale);
-  // Preloading the wasm saves a round trip on the network; from the device it only costs a copy.
-  const body = name === "index.html" ? text.replace(/<link rel="preload"[^>]*torqfit\.wasm[^>]*>/, "") : bytes;
+  // What bridges the wasm's download only delays a start from the device.
+  const body = name === "index.html" ? text.replace(/<!--download-->.*?<!--\/download-->/gs, "") : bytes;
   // A new Response is not marked as redirected, which Safari refuses for a navigation.
   return new Response(body, { headers });
 }

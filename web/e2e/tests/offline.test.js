@@ -89,6 +89,19 @@ test("two copies on one origin leave each other, and the host, alone", async (t)
   await selected(await open("inner/"), "14.105.10.1.1");
 });
 
+test("the installed page leaves out what bridges the download, and still has every field", async (t) => {
+  const { server, open } = await setUp(t);
+  const page = await open();
+  await offlineReady(page);
+  assert.doesNotMatch(await page.evaluate(async () => (await caches.match("index.html")).text()), /rel="preload"|max_diameter_mm/);
+  server.stop();
+  const installed = await open("#job=clutch&speed_rpm=700&inertia_kgm2=0.01&time_s=0.15&max_diameter_mm=130");
+  assert.equal(await field(installed, "max_diameter_mm").inputValue(), "130");
+  await installed.getByText("More settings").tap();
+  await field(installed, "safety_factor").fill("3");
+  await eventually(() => assert.match(installed.url(), /safety_factor=3/));
+});
+
 test("a cache that the host deletes is filled again on the next visit", async (t) => {
   const { server, open } = await setUp(t);
   const page = await open();

@@ -96,6 +96,23 @@ test("the form works before the wasm arrives, and keeps what is typed", async (t
   await selected(page, "14.105.12.1.1");
 });
 
+test("a folded field can be typed in before the wasm arrives, which is downloaded once", async (t) => {
+  const { server, context, url } = await setUp(t, { serviceWorkers: "block" });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  server.bend = async (path) => path.endsWith(".wasm") && (await held);
+  const page = await context.newPage();
+  await page.goto(url, { waitUntil: "domcontentloaded" });
+  await page.getByText("Limit size and maker").tap();
+  await field(page, "max_diameter_mm").pressSequentially("13");
+  release();
+  await started(page);
+  await page.keyboard.type("0");
+  assert.equal(await field(page, "max_diameter_mm").inputValue(), "130");
+  await selected(page, "14.105.10.1.1");
+  assert.equal(server.requests.filter((path) => path.endsWith(".wasm")).length, 1);
+});
+
 test("rejected parts and the working are one tap away, and a row lights its dimension", async (t) => {
   const page = await (await setUp(t)).open();
   await page.getByText("Rejected, and why").tap();

@@ -28,7 +28,7 @@ func bundle(entry string) ([]byte, error) {
 		})
 	}}
 	result := api.Build(api.BuildOptions{
-		EntryPoints: []string{entry}, Bundle: true, Format: api.FormatESModule, Plugins: []api.Plugin{glue},
+		EntryPoints: []string{entry}, Bundle: true, Format: api.FormatIIFE, Plugins: []api.Plugin{glue},
 		MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,
 	})
 	if err := esbuildError(result.Errors); err != nil {

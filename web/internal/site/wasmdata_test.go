@@ -25,11 +25,11 @@ func TestPackedDataGivesTheSameMemory(t *testing.T) {
 
 func TestDataWithoutAFunctionTableIsOnlyJoined(t *testing.T) {
 	const head = wasmHeader + "\x01\x01\x00" + "\x02\x01\x00" + "\x03\x01\x00" + "\x09\x01\x00" + "\x0a\x01\x00"
-	packed, err := packData([]byte(head + "\x0b\x0f\x02" + "\x00\x41\xc4\x00\x0b\x01Z" + "\x00\x41\x3f\x0b\x02XY"), unchanged)
+	packed, err := packData([]byte(head+"\x0b\x0f\x02"+"\x00\x41\xc4\x00\x0b\x01Z"+"\x00\x41\x3f\x0b\x02XY"), unchanged)
 	require.NoError(t, err)
 	assert.Equal(t, head+"\x0b\x11\x02"+"\x00\x41\x00\x0b\x00"+"\x00\x41\x3f\x0b\x06XY\x00\x00\x00Z", string(packed))
 
-	_, err = packData([]byte(head + "\x0b\x04\x01\x01\x01Z"), unchanged)
+	_, err = packData([]byte(head+"\x0b\x04\x01\x01\x01Z"), unchanged)
 	assert.ErrorIs(t, err, errUnexpectedWasm, "a passive segment cannot be joined")
 }
 

@@ -18,10 +18,11 @@ const (
 // dropLineNumbers clears the tables that give a stack trace its files and lines; its function names stay.
 // The runtime takes offset 0 for "no table". An image of another layout is left as it is.
 func dropLineNumbers(image []byte) {
-	if bytes.Count(image, []byte(lineTableMagic)) != 1 {
+	at := bytes.Index(image, []byte(lineTableMagic))
+	if at < 0 || at != bytes.LastIndex(image, []byte(lineTableMagic)) {
 		return
 	}
-	header := image[bytes.Index(image, []byte(lineTableMagic)):]
+	header := image[at:]
 	number := func(data []byte, at int) int { return int(binary.LittleEndian.Uint32(data[at:])) }
 	tables, functions := header[number(header, tablesAt):], header[number(header, functionsAt):]
 

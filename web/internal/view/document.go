@@ -28,6 +28,11 @@ func loaderWords() string {
 	return words.String()
 }
 
+// duringDownload marks what only helps while the wasm comes over the network. The service worker leaves it out.
+func duringDownload(n g.Node) g.Node {
+	return group(g.Raw("<!--download-->"), n, g.Raw("<!--/download-->"))
+}
+
 // Document renders index.html, with the form in it.
 func (p *Painter) Document(b Build) string {
 	link := func(rel, href string, more ...string) g.Node {
@@ -37,12 +42,13 @@ func (p *Painter) Document(b Build) string {
 	head := nodes{
 		el("meta", "", attr("charset", "utf-8")), meta("viewport", "width=device-width, initial-scale=1"),
 		say("title", "", p.Title()), meta("description", p.t("tagline")), meta("apple-mobile-web-app-title", p.Shop.Config.Name), meta("theme-color", p.Shop.Config.Accent),
-		link("stylesheet", b.Folder+"app.css"), el("script", "", flag("async", true), attrs("type", "module", "src", b.Folder+"main.js")),
-		link("preload", b.Folder+"torqfit.wasm", "as", "fetch", "crossorigin", ""),
+		// A preload that came after the script's own request would download the wasm a second time.
+		duringDownload(link("preload", b.Folder+"torqfit.wasm", "as", "fetch", "crossorigin", "")),
+		el("script", "", attr("src", b.Folder+"main.js")), link("stylesheet", b.Folder+"app.css"),
 		link("icon", "icon.svg"), link("apple-touch-icon", "icon-192.png"), link("manifest", "manifest.webmanifest"),
 	}
 	loader := div("loader", attrs("id", "loader", "role", "status", "data-words", loaderWords(), "data-bytes", b.WasmBytes),
-		p.worded("p", "", "boot.loading"), el("progress", "", attr("aria-label", p.t("boot.loading"))))
+		p.worded("p", "", "boot.loading"), el("progress", "", attrs("value", "0", "aria-label", p.t("boot.loading"))))
 	return "<!doctype html>\n" + render(el("html", "", attr("lang", p.Locale.Language), el("head", "", head.all()),
 		el("body", "", el("noscript", "", p.worded("p", "notice alert", "boot.no_script")), div("", attr("id", "app"), g.Raw(p.Page())), loader))) + "\n"
 }

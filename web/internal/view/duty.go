@@ -84,7 +84,11 @@ func (p *Painter) foldedFields(name string, names []string) g.Node {
 		_, faulty := p.Answer.Faults[field]
 		return p.active(field) && (faulty || p.Form.Entry(field).Raw != "")
 	})
-	return fold(name, p.t("fields."+name), p.isOpen(name, inUse), p.fields(name+"-fields", names))
+	fields := p.fields(name+"-fields", names)
+	if !p.Shop.Ready {
+		fields = duringDownload(fields)
+	}
+	return fold(name, p.t("fields."+name), p.isOpen(name, inUse), fields)
 }
 
 func (p *Painter) load() g.Node {

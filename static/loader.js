@@ -11,7 +11,8 @@ export function createLoader() {
   const all = JSON.parse(box.dataset.words ?? "{}");
   const wanted = [new URLSearchParams(location.hash.slice(1)).get("lang") ?? "", ...navigator.languages, "en"];
   const words = all[wanted.map((code) => code.slice(0, 2)).find((code) => Object.hasOwn(all, code)) ?? "en"];
-  if (message.textContent !== words.loading) message.textContent = words.loading; // a change costs a layout
+  const loading = document.querySelector("#duty input") ? `${words.loading} ${words.type_now}` : words.loading;
+  if (message.textContent !== loading) message.textContent = loading; // a change costs a layout
   let shown = 0;
   return {
     progress(bytes) {

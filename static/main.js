@@ -11,7 +11,7 @@ const query = new URLSearchParams(location.search);
 const folder = new URL(".", location.href);
 const embedded = window.parent !== window;
 
-// This is no module, so that it runs before the page is parsed and the wasm loads while the form is laid out.
+// This is no module, so that it can run before the page is parsed, and the wasm loads while the form is laid out.
 const wasm = new URL("torqfit.wasm", /** @type {HTMLScriptElement} */ (document.currentScript).src);
 const parsed = new Promise((resolve) => (document.readyState === "loading" ? addEventListener("DOMContentLoaded", resolve) : resolve(null)));
 const loading = parsed.then(createLoader);

@@ -3,7 +3,7 @@ import { readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { chromium } from "playwright-core";
-import { eventually, field, launchOptions, offlineReady, press, selected, shows, site, started } from "../support/browser.js";
+import { eventually, field, launchOptions, offlineReady, phone, press, selected, shows, site, started, tablet } from "../support/browser.js";
 import { host, scratch, setUp } from "../support/fixture.js";
 
 const build = readdirSync(site).find((name) => name.startsWith("app-"));
@@ -93,7 +93,7 @@ test("the installed page leaves out what bridges the download, and still has eve
   const { server, open } = await setUp(t);
   const page = await open();
   await offlineReady(page);
-  assert.doesNotMatch(await page.evaluate(async () => (await caches.match("index.html")).text()), /rel="preload"|max_diameter_mm/);
+  assert.doesNotMatch(await page.evaluate(async () => (await caches.match("index.html")).text()), /rel="preload"|<input/);
   server.stop();
   const installed = await open("#job=clutch&speed_rpm=700&inertia_kgm2=0.01&time_s=0.15&max_diameter_mm=130");
   assert.equal(await field(installed, "max_diameter_mm").inputValue(), "130");
@@ -101,6 +101,24 @@ test("the installed page leaves out what bridges the download, and still has eve
   await field(installed, "safety_factor").fill("3");
   await eventually(() => assert.match(installed.url(), /safety_factor=3/));
 });
+
+for (const [name, device] of Object.entries({ tablet, phone })) {
+  test(`the installed app's first verdict does not jump when the form joins it, on a ${name}`, async (t) => {
+    const { context, open } = await setUp(t, { device });
+    await offlineReady(await open());
+    await context.addInitScript(() => new MutationObserver((_, observer) => {
+      const verdict = document.querySelector("#summary [data-verdict]");
+      if (!verdict) return;
+      window.first = verdict.getBoundingClientRect();
+      observer.disconnect();
+    }).observe(document, { childList: true, subtree: true }));
+    const page = await open();
+    // Below the screen's edge, any place is as good as another.
+    const [first, settled] = await page.evaluate(() => [window.first, document.querySelector("#summary [data-verdict]").getBoundingClientRect()]
+      .map(({ x, y }) => [x, Math.min(y, innerHeight)]));
+    assert.deepEqual(first, settled);
+  });
+}
 
 test("a cache that the host deletes is filled again on the next visit", async (t) => {
   const { server, open } = await setUp(t);

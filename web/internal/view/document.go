@@ -20,7 +20,7 @@ func loaderWords() string {
 	words := jsontree.Map()
 	for _, language := range locale.Languages() {
 		l, texts := locale.New(language, locale.Metric), jsontree.Map()
-		for _, key := range []string{"loading", "no_wasm", "failed", "stopped", "retry"} {
+		for _, key := range []string{"loading", "type_now", "no_wasm", "failed", "stopped", "retry"} {
 			texts.SetText(key, l.T("boot."+key))
 		}
 		words.Set(language, texts)
@@ -44,11 +44,12 @@ func (p *Painter) Document(b Build) string {
 		say("title", "", p.Title()), meta("description", p.t("tagline")), meta("apple-mobile-web-app-title", p.Shop.Config.Name), meta("theme-color", p.Shop.Config.Accent),
 		// A preload that came after the script's own request would download the wasm a second time.
 		duringDownload(link("preload", b.Folder+"torqfit.wasm", "as", "fetch", "crossorigin", "")),
-		el("script", "", attr("src", b.Folder+"main.js")), link("stylesheet", b.Folder+"app.css"),
+		el("script", "", flag("async", true), attr("src", b.Folder+"main.js")), link("stylesheet", b.Folder+"app.css"),
 		link("icon", "icon.svg"), link("apple-touch-icon", "icon-192.png"), link("manifest", "manifest.webmanifest"),
 	}
 	loader := div("loader", attrs("id", "loader", "role", "status", "data-words", loaderWords(), "data-bytes", b.WasmBytes),
-		p.worded("p", "", "boot.loading"), el("progress", "", attrs("value", "0", "aria-label", p.t("boot.loading"))))
+		el("p", "", p.word("boot.loading"), duringDownload(text(" "+p.t("boot.type_now")))),
+		el("progress", "", attrs("value", "0", "aria-label", p.t("boot.loading"))))
 	return "<!doctype html>\n" + render(el("html", "", attr("lang", p.Locale.Language), el("head", "", head.all()),
 		el("body", "", el("noscript", "", p.worded("p", "notice alert", "boot.no_script")), div("", attr("id", "app"), g.Raw(p.Page())), loader))) + "\n"
 }

@@ -41,9 +41,11 @@ func (p *Painter) dutyPanel() g.Node {
 		mode = "expert"
 		body.add(p.fields("asked", mainFields), p.foldedFields("more", moreFields), p.foldedFields("limits", limitFields))
 	}
-	return el("form", "panel duty", attrs("id", "duty", "tabindex", "-1", "aria-labelledby", "duty-title"), flag("novalidate", true),
-		div("panel-head", el("h2", "", attr("id", "duty-title"), p.word("duty")), p.segments("mode", "mode.", mode, "guided", "expert")),
-		body.all())
+	content := group(div("panel-head", el("h2", "", attr("id", "duty-title"), p.word("duty")), p.segments("mode", "mode.", mode, "guided", "expert")), body.all())
+	if !p.Shop.Ready { // from the device, the user's own duty comes too soon for the example to be of use
+		content = duringDownload(content)
+	}
+	return el("form", "panel duty", attrs("id", "duty", "tabindex", "-1", "aria-labelledby", "duty-title"), flag("novalidate", true), content)
 }
 
 func (p *Painter) taskTiles() g.Node {
@@ -84,11 +86,7 @@ func (p *Painter) foldedFields(name string, names []string) g.Node {
 		_, faulty := p.Answer.Faults[field]
 		return p.active(field) && (faulty || p.Form.Entry(field).Raw != "")
 	})
-	fields := p.fields(name+"-fields", names)
-	if !p.Shop.Ready {
-		fields = duringDownload(fields)
-	}
-	return fold(name, p.t("fields."+name), p.isOpen(name, inUse), fields)
+	return fold(name, p.t("fields."+name), p.isOpen(name, inUse), p.fields(name+"-fields", names))
 }
 
 func (p *Painter) load() g.Node {

@@ -47,12 +47,12 @@ func (p *Painter) Patches() (patches []Patch) {
 	return patches
 }
 
-// Verdict renders only the head of the answer, for the page as index.html has it.
+// Verdict renders only the head of the answer and a phone's dock, for the page as index.html has it.
 func (p *Painter) Verdict() []Patch {
 	if p.Screen != session.Sizing {
 		return nil
 	}
-	return []Patch{{"summary", p.guarded(p.summary)}}
+	return []Patch{{"summary", p.guarded(p.summary)}, {"dock", p.guarded(p.dock)}}
 }
 
 // live is an element whose content follows typing. Live regions do not nest.

@@ -87,12 +87,12 @@ func groupBySeries(ranking []engine.Ranked) (results []SeriesResult) {
 		series *catalog.Series
 		size   string
 	}
-	seriesAt, sizeAt := map[*catalog.Series]int{}, map[key]int{}
+	seriesAt, sizeAt := map[*catalog.Series]int{}, make(map[key]int, len(ranking))
 	for _, r := range ranking {
 		i, known := seriesAt[r.Part.Series]
 		if !known {
 			i, seriesAt[r.Part.Series] = len(results), len(results)
-			results = append(results, SeriesResult{Series: r.Part.Series})
+			results = append(results, SeriesResult{r.Part.Series, make([]SizeResult, 0, len(r.Part.Series.Parts()))})
 		}
 		j, known := sizeAt[key{r.Part.Series, r.Part.Size}]
 		if !known {

@@ -87,9 +87,10 @@ func (p *Painter) otherParts() g.Node {
 	if p.Answer.Series == nil || p.choosingTask() {
 		return nil
 	}
-	var larger, rejected []session.SizeResult
+	var larger, rejected []*session.SizeResult
 	for _, series := range p.Answer.Series {
-		for i, size := range series.Sizes {
+		for i := range series.Sizes {
+			size := &series.Sizes[i]
 			if size.Verdict == engine.No {
 				rejected = append(rejected, size)
 			} else if i > 0 {
@@ -97,7 +98,7 @@ func (p *Painter) otherParts() g.Node {
 			}
 			for _, version := range size.Worse {
 				if version.Verdict == engine.No {
-					rejected = append(rejected, session.SizeResult{Ranked: version})
+					rejected = append(rejected, &session.SizeResult{Ranked: version})
 				}
 			}
 		}
@@ -106,7 +107,7 @@ func (p *Painter) otherParts() g.Node {
 }
 
 // resultSection opens its first series at once and the others on a tap, as all reasons together are hundreds.
-func (p *Painter) resultSection(name string, sizes []session.SizeResult) g.Node {
+func (p *Painter) resultSection(name string, sizes []*session.SizeResult) g.Node {
 	if sizes == nil {
 		return nil
 	}
@@ -121,7 +122,7 @@ func (p *Painter) resultSection(name string, sizes []session.SizeResult) g.Node 
 			sections.add(p.sectionOpening(sections == nil, name+":"+series.ID, counted(p.seriesTitle(series), end), func() g.Node {
 				var rows nodes
 				for _, size := range own {
-					rows.add(p.resultRow(size))
+					rows.add(p.resultRow(*size))
 				}
 				return el("ul", "rows", rows.all())
 			}))

@@ -59,23 +59,39 @@ type PriceList struct {
 
 // ReadPrices leaves out each row with a fault, and both rows of a duplicate.
 func ReadPrices(data []byte, known *catalog.Catalog, currency string) PriceList {
+	var ids map[string]string
+	return readPrices(data, currency, func(code string) string {
+		if ids == nil { // an empty list parses none of the catalogue
+			ids = map[string]string{}
+			for _, p := range known.Parts() {
+				ids[catalog.CodeKey(p.ID)], ids[catalog.CodeKey(p.Series.Maker+p.ID)] = p.ID, p.ID
+			}
+		}
+		return ids[catalog.CodeKey(code)]
+	})
+}
+
+// readPriceCopy reads what writePrices wrote. Its ids are exact, so an offline start need not parse every table to match them.
+func readPriceCopy(data []byte, currency string) PriceList {
+	return readPrices(data, currency, func(id string) string { return id })
+}
+
+// readPrices takes a function that gives the part id for a row's code, or "".
+func readPrices(data []byte, currency string, partID func(code string) string) PriceList {
 	table, fault := textfile.ReadTable(PricesFile, data, MaxPriceBytes, PriceColumns())
 	if fault != nil {
 		return PriceList{Faults: []*Fault{fault}}
 	}
 	list := PriceList{Listings: map[string]Listing{}, Unused: table.Unknown()}
 	if len(table.Rows) == 0 {
-		return list // without parsing any of the catalogue
+		return list
 	}
-	ids, firstRow := map[string]string{}, map[string]int{}
-	for _, p := range known.Parts() {
-		ids[catalog.CodeKey(p.ID)], ids[catalog.CodeKey(p.Series.Maker+p.ID)] = p.ID, p.ID
-	}
+	firstRow := map[string]int{}
 	// An ERP export can be mostly other goods, whose rows are not worth reading further.
 	rowIDs := make([]string, len(table.Rows))
 	var amounts []string
 	for i, row := range table.Rows {
-		if rowIDs[i] = ids[catalog.CodeKey(row.Get("part_id"))]; rowIDs[i] != "" || i < styleSample {
+		if rowIDs[i] = partID(row.Get("part_id")); rowIDs[i] != "" || i < styleSample {
 			amount, _ := SplitMoney(row.Get("price"))
 			amounts = append(amounts, amount)
 		}

@@ -43,7 +43,7 @@ const copyVersion = 1
 // where those fail. It keeps each good file as the new copy.
 func Open(files Files, store storage.Store, today string) *Shop {
 	o := opener{Shop: &Shop{Config: DefaultConfig(), Ready: true}, files: files, store: store, today: today}
-	o.use(ConfigFile, func(data []byte) (keep string, faults []*Fault) {
+	o.use(ConfigFile, func(data []byte, _ bool) (keep string, faults []*Fault) {
 		if o.Config, faults = ReadConfig(data); faults == nil {
 			keep, _ = textfile.Decode(data, maxConfigBytes)
 		}
@@ -52,7 +52,7 @@ func Open(files Files, store storage.Store, today string) *Shop {
 	known := catalog.Builtin()
 	o.Catalog = o.Config.Range(known)
 	for _, file := range o.Config.OwnSeries {
-		o.use(file, func(data []byte) (string, []*Fault) {
+		o.use(file, func(data []byte, _ bool) (string, []*Fault) {
 			series, faults := readOwnSeries(file, data, o.Config.Name, known)
 			if faults != nil {
 				return "", faults
@@ -63,8 +63,13 @@ func Open(files Files, store storage.Store, today string) *Shop {
 			return keep, nil
 		})
 	}
-	o.use(PricesFile, func(data []byte) (string, []*Fault) {
-		list := ReadPrices(data, known, o.Config.Currency)
+	o.use(PricesFile, func(data []byte, isCopy bool) (string, []*Fault) {
+		var list PriceList
+		if isCopy {
+			list = readPriceCopy(data, o.Config.Currency)
+		} else {
+			list = ReadPrices(data, known, o.Config.Currency)
+		}
 		o.noteUnused(PricesFile, list.Unused)
 		if o.Listings = list.Listings; list.Listings == nil {
 			return "", list.Faults
@@ -82,11 +87,11 @@ type opener struct {
 }
 
 // use applies the fetched file, or else its copy. apply returns the text to keep, or "" for a broken file.
-func (o *opener) use(file string, apply func(data []byte) (keep string, faults []*Fault)) {
+func (o *opener) use(file string, apply func(data []byte, isCopy bool) (keep string, faults []*Fault)) {
 	data, fetched := o.files[file]
 	trouble := Trouble{File: file}
 	if data != nil {
-		keep, faults := apply(data)
+		keep, faults := apply(data, false)
 		if o.Faults = append(o.Faults, faults...); keep != "" {
 			o.keep(file, keep)
 			return
@@ -95,10 +100,10 @@ func (o *opener) use(file string, apply func(data []byte) (keep string, faults [
 	}
 	stored, _ := o.store.Get("shop:" + file)
 	if kept, _ := jsontree.Parse(stored); kept.Get("version").Number == copyVersion {
-		if keep, _ := apply([]byte(kept.Get("text").Text)); keep != "" {
+		if keep, _ := apply([]byte(kept.Get("text").Text), true); keep != "" {
 			trouble.CopyDate = kept.Get("date").Text
 		} else if data != nil {
-			apply(data) // what can be read of the new file beats a damaged copy
+			apply(data, false) // what can be read of the new file beats a damaged copy
 		}
 	}
 	if fetched {

@@ -31,7 +31,7 @@ lint: $(LINT) $(E2E)/node_modules
 
 bench: packages site $(E2E)/node_modules
 	cd $(E2E) && npm run bench
-	go test -run '^$$' -bench Scale -benchmem -benchtime 8s ./web
+	go test -run '^$$' -bench Scale -benchtime 10s ./web
 
 fuzz:
 	@for package in $$(go list ./...); do \

@@ -2,11 +2,14 @@ package web
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/torqfit/torqfit/internal/sorted"
 	"github.com/torqfit/torqfit/web/internal/project"
 	"github.com/torqfit/torqfit/web/internal/storage"
 )
@@ -25,34 +28,57 @@ func siteWith(parts int) map[string][]byte {
 	}
 }
 
-// Each pair shows the cost of ten times the data.
-func BenchmarkScale(b *testing.B) {
-	for _, n := range []int{1000, 10000} {
-		files := siteWith(n)
-		b.Run(fmt.Sprint("start/parts-and-prices=", n), func(b *testing.B) {
-			for b.Loop() {
-				require.Len(b, openTab(b, "", storage.Memory{}, files).state.Shop.Listings, n)
-			}
-		})
-		b.Run(fmt.Sprint("keystroke/parts=", n), func(b *testing.B) {
-			tab := openTab(b, "", storage.Memory{}, files)
-			for b.Loop() {
-				tab.enter("speed_rpm", "701")
-			}
-		})
+// compareTenfold reports the medians of what ten times the data costs. The two sizes take
+// turns, so that a machine whose speed drifts slows both alike.
+func compareTenfold(b *testing.B, n int, prepare func(n int) (work func())) {
+	cost := func(work func(), runs int) (seconds, bytes float64) {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		start := time.Now()
+		for range runs {
+			work()
+		}
+		seconds = time.Since(start).Seconds()
+		runtime.ReadMemStats(&after)
+		return seconds / float64(runs), float64(after.TotalAlloc-before.TotalAlloc) / float64(runs)
 	}
-	for _, n := range []int{100, 1000} {
-		b.Run(fmt.Sprint("project/positions=", n), func(b *testing.B) {
+	small, large := prepare(n), prepare(10*n)
+	var times, memories []float64
+	for b.Loop() {
+		smallTime, smallMemory := cost(small, 10)
+		largeTime, largeMemory := cost(large, 1)
+		times, memories = append(times, largeTime/smallTime), append(memories, largeMemory/smallMemory)
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(sorted.Copy(times)[len(times)/2], "×time")
+	b.ReportMetric(sorted.Copy(memories)[len(memories)/2], "×memory")
+}
+
+func BenchmarkScale(b *testing.B) {
+	b.Run("start", func(b *testing.B) {
+		compareTenfold(b, 1000, func(parts int) func() {
+			files := siteWith(parts)
+			return func() { require.Len(b, openTab(b, "", storage.Memory{}, files).state.Shop.Listings, parts) }
+		})
+	})
+	b.Run("keystroke", func(b *testing.B) {
+		compareTenfold(b, 1000, func(parts int) func() {
+			tab := openTab(b, "", storage.Memory{}, siteWith(parts))
+			return func() { tab.enter("speed_rpm", "701") }
+		})
+	})
+	b.Run("project", func(b *testing.B) {
+		compareTenfold(b, 100, func(positions int) func() {
 			tab := open(b, "")
 			tab.state.Book.Change(func(p *project.Project) {
-				for range n {
+				for range positions {
 					p.Positions = append(p.Positions, project.Position{ID: project.NewID(), Quantity: 1, Sizing: tab.state.Sizing()})
 				}
 			})
-			for b.Loop() {
+			return func() {
 				tab.press("view", "project")
 				tab.enter("project.name", "a")
 			}
 		})
-	}
+	})
 }

@@ -1,9 +1,7 @@
 package engine
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/torqfit/torqfit/catalog"
 	"github.com/torqfit/torqfit/internal/sorted"
@@ -16,8 +14,6 @@ type Result struct{ Candidates []Candidate }
 type Ranked struct {
 	Part    *catalog.Part
 	Verdict Verdict
-
-	ratedTorque float64
 }
 
 // Size checks every part of the duty's job. A bad duty gives a *FieldError.
@@ -40,35 +36,47 @@ func Rank(c *catalog.Catalog, d Duty) ([]Ranked, error) {
 		return nil, err
 	}
 	a := newAssessor(&d, false)
-	ranking := make([]Ranked, len(parts))
+	standings := make([]standing, len(parts))
 	// The versions of a housed unit differ in nothing that is checked but their size.
-	shared := map[*catalog.Switched]Ranked{}
+	shared := map[*catalog.Switched]standing{}
 	limited := d.MaxDiameterMM != nil || d.MaxLengthMM != nil
 	for i, p := range parts {
-		r, known := shared[p.Switched]
+		s, known := shared[p.Switched]
 		if !known {
-			r = Ranked{Verdict: a.assess(p, nil), ratedTorque: a.ratedTorque}
+			s.verdict = a.assess(p, nil)
+			s.verdictRank, s.torque = s.verdict.Rank(), a.ratedTorque
 			if p.Series.Kind == catalog.HousedClutchBrake && !limited {
-				shared[p.Switched] = r
+				shared[p.Switched] = s
 			}
 		}
-		r.Part = p
-		ranking[i] = r
+		s.mass, s.id = p.Mass, p.ID
+		standings[i] = s
 	}
-	sorted.By(ranking, compareRanked)
+	ranking := make([]Ranked, len(parts))
+	for to, from := range sorted.Order(len(parts), func(i, j int) bool { return standings[i].before(&standings[j]) }) {
+		ranking[to] = Ranked{parts[from], standings[from].verdict}
+	}
 	return ranking, nil
 }
 
-func compareRanked(a, b Ranked) int {
+// standing holds all that decides a part's place, so that sorting a large range need not visit the parts.
+type standing struct {
+	verdict      Verdict
+	verdictRank  int
+	torque, mass float64
+	id           string
+}
+
+func (a *standing) before(b *standing) bool {
 	switch {
-	case a.Verdict != b.Verdict:
-		return a.Verdict.Rank() - b.Verdict.Rank()
-	case a.ratedTorque != b.ratedTorque:
-		return cmp.Compare(a.ratedTorque, b.ratedTorque)
-	case a.Part.Mass != b.Part.Mass:
-		return cmp.Compare(a.Part.Mass, b.Part.Mass)
+	case a.verdictRank != b.verdictRank:
+		return a.verdictRank < b.verdictRank
+	case a.torque != b.torque:
+		return a.torque < b.torque
+	case a.mass != b.mass:
+		return a.mass < b.mass
 	}
-	return strings.Compare(a.Part.ID, b.Part.ID)
+	return a.id < b.id
 }
 
 // Assess checks one part with its options settled. The duty must be for the part's job.

@@ -10,13 +10,13 @@ func By[T any](items []T, compare func(a, b T) int) {
 		return
 	}
 	unsorted := append([]T(nil), items...)
-	for to, from := range order(len(items), func(i, j int) bool { return compare(unsorted[i], unsorted[j]) < 0 }) {
+	for to, from := range Order(len(items), func(i, j int) bool { return compare(unsorted[i], unsorted[j]) < 0 }) {
 		items[to] = unsorted[from]
 	}
 }
 
-// order is a merge sort of the positions 0 to n-1. It takes n·log n steps, where sort.SliceStable takes n·log² n.
-func order(n int, less func(i, j int) bool) []int {
+// Order is a stable merge sort of the positions 0 to n-1. It takes n·log n steps, where sort.SliceStable takes n·log² n.
+func Order(n int, less func(i, j int) bool) []int {
 	runs, merged := make([]int, n), make([]int, n)
 	for i := range runs {
 		runs[i] = i

@@ -87,12 +87,16 @@ func groupBySeries(ranking []engine.Ranked) (results []SeriesResult) {
 		series *catalog.Series
 		size   string
 	}
-	seriesAt, sizeAt := map[*catalog.Series]int{}, make(map[key]int, len(ranking))
+	seriesAt, sizeAt := map[*catalog.Series]int{}, map[key]int{}
 	for _, r := range ranking {
 		i, known := seriesAt[r.Part.Series]
 		if !known {
 			i, seriesAt[r.Part.Series] = len(results), len(results)
 			results = append(results, SeriesResult{r.Part.Series, make([]SizeResult, 0, len(r.Part.Series.Parts()))})
+		}
+		if r.Part.Series.Own { // it has one version of each size, and may have thousands of sizes
+			results[i].Sizes = append(results[i].Sizes, SizeResult{Ranked: r, Versions: 1})
+			continue
 		}
 		j, known := sizeAt[key{r.Part.Series, r.Part.Size}]
 		if !known {

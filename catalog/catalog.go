@@ -17,7 +17,7 @@ type Catalog struct {
 	library *library
 }
 
-// Builtin returns the makers' catalogues. A table is parsed when first needed.
+// Builtin returns the makers' catalogues. A table's columns are parsed when first needed.
 func Builtin() *Catalog { return builtin() }
 
 var builtin = sync.OnceValue(func() *Catalog {

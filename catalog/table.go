@@ -50,7 +50,7 @@ func (t *table) rowOf(size string) int {
 func (r row) cell(column int) *Cell {
 	c := r.table.typed(column)
 	if c.err != nil {
-		panic(c.err) // Load has checked any table but the embedded ones, and the tests those
+		panic(c.err) // only an embedded table goes unchecked, and the tests load those in full
 	}
 	return &c.cells[r.at]
 }

@@ -14,6 +14,7 @@ for (const { name, program, start } of otherBrowsers) {
     for (const query of ["", "index.html?utm_source=x"]) {
       await browser.goto(`${server.origin}/fit/${query}#lang=en&job=clutch&speed_rpm=700&inertia_kgm2=0.01&load_torque_nm=6&switches_per_hour=5000`);
       await shows("summary", /Check your entries/);
+      await shows("duty", /Time to start/); // the installed app paints its form after the summary
       await browser.type("[name=time_s]", "0,15");
       await shows("summary", /14\.105\.10\.1\.1.*Fits.*26\.54 of 30/);
       await shows("sketch", /Ø125 h9/);

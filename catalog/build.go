@@ -154,14 +154,7 @@ func (b Build) chosen(key string) int {
 }
 
 // Cell finds a cell as the settings leave it.
-func (b Build) Cell(name string) (Cell, bool) {
-	for i := range b.Cells {
-		if b.Cells[i].Name == name {
-			return b.Cells[i], true
-		}
-	}
-	return Cell{}, false
-}
+func (b Build) Cell(name string) (Cell, bool) { return findCell(b.Cells, name) }
 
 // Number is a cell's number, or 0 if the part has no such cell.
 func (b Build) Number(name string) float64 {

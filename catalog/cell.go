@@ -64,6 +64,15 @@ type Correction struct {
 	Reason string
 }
 
+func findCell(cells []Cell, name string) (Cell, bool) {
+	for i := range cells {
+		if cells[i].Name == name {
+			return cells[i], true
+		}
+	}
+	return Cell{}, false
+}
+
 // Number is the first entry's number, or 0 for an empty cell.
 func (c Cell) Number() float64 {
 	if len(c.Entries) == 0 {

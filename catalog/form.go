@@ -20,7 +20,7 @@ type columnSum [][]string
 
 func readForm(s *Series, r record) *form {
 	sum := func(column string) (sides columnSum) {
-		for _, side := range split(strings.TrimPrefix(r.get(column), "~"), "|") {
+		for _, side := range split(strings.TrimPrefix(r.get(column), "~"), '|') {
 			sides = append(sides, strings.Split(side, "+"))
 		}
 		return sides

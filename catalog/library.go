@@ -1,8 +1,6 @@
 package catalog
 
-import (
-	"sync"
-)
+import "sync"
 
 // library reads each file once, on first use.
 type library struct {

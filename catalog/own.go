@@ -158,7 +158,8 @@ func (r *ownReader) cells(line textfile.Row) (cells []Cell) {
 		case n < 1e-9 || n > 1e9:
 			r.faults = append(r.faults, line.Fault(c.heading, "must be more than 0 and at most 1e9; leave an unknown figure empty"))
 		}
-		cells = append(cells, Cell{Column: r.columns[i], Printed: numeral.Plain(n), Entries: []Entry{{Text: numeral.Plain(n), Number: n}}})
+		plain := numeral.Plain(n)
+		cells = append(cells, Cell{Column: r.columns[i], Printed: plain, Entries: []Entry{{Text: plain, Number: n}}})
 	}
 	return cells
 }

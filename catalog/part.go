@@ -154,19 +154,17 @@ func (p *Part) Cells() []Cell {
 
 // Cell finds a printed cell by its column name.
 func (p *Part) Cell(name string) (Cell, bool) {
-	for i := range p.ownCells {
-		if p.ownCells[i].Name == name {
-			return p.ownCells[i], true
-		}
-	}
 	for _, r := range p.rows {
 		for i := range r.table.columns {
-			if r.table.columns[i].name == name && r.cell(i).printedFor(p.columnsOf) {
-				return *r.cell(i), true
+			if r.table.columns[i].name != name {
+				continue
+			}
+			if c := r.cell(i); c.printedFor(p.columnsOf) {
+				return *c, true
 			}
 		}
 	}
-	return Cell{}, false
+	return findCell(p.ownCells, name)
 }
 
 // Feature is the part's value for a feature key, or "".

@@ -11,7 +11,7 @@ import (
 // CellError locates a fault in a table by file, row and column.
 type CellError = textfile.Fault
 
-// folder reads a file. It is no fs.FS, whose methods would link all of package time into the wasm.
+// folder reads a file. It is no fs.FS, whose helpers would add 7 KB to the gzipped wasm.
 type folder func(name string) ([]byte, error)
 
 // sheet is a CSV file as text.
@@ -35,15 +35,12 @@ func (r record) get(column string) string {
 }
 
 func (r record) list(column string) []string {
-	return split(r.get(column), ";")
+	return split(r.get(column), ';')
 }
 
 // split leaves out empty items.
-func split(text, separator string) []string {
-	if text == "" {
-		return nil
-	}
-	return slices.DeleteFunc(strings.Split(text, separator), func(item string) bool { return item == "" })
+func split(text string, separator rune) []string {
+	return strings.FieldsFunc(text, func(c rune) bool { return c == separator })
 }
 
 func (r record) fault(column, cause string) error {

@@ -79,11 +79,17 @@ test("a malformed link opens the app with a message", async (t) => {
   await selected(page, "14.105.10.1.1");
 });
 
-test("the form works before the wasm arrives, and keeps what is typed", async (t) => {
-  const { server, context, url } = await setUp(t);
+/** Keeps the wasm back until the function that it returns is called. */
+function holdWasm(server) {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   server.bend = async (path) => path.endsWith(".wasm") && (await held);
+  return release;
+}
+
+test("the form works before the wasm arrives, and keeps what is typed", async (t) => {
+  const { server, context, url } = await setUp(t);
+  const release = holdWasm(server);
   const page = await context.newPage();
   await page.goto(`${url}#job=clutch&speed_rpm=900&inertia_kgm2=0.01&time_s=0.3&switches_per_hour=50`, { waitUntil: "commit" });
   await page.getByRole("progressbar").waitFor();
@@ -98,9 +104,7 @@ test("the form works before the wasm arrives, and keeps what is typed", async (t
 
 test("a folded field can be typed in before the wasm arrives, which is downloaded once", async (t) => {
   const { server, context, url } = await setUp(t, { serviceWorkers: "block" });
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  server.bend = async (path) => path.endsWith(".wasm") && (await held);
+  const release = holdWasm(server);
   const page = await context.newPage();
   await page.goto(url, { waitUntil: "domcontentloaded" });
   await page.getByText("Limit size and maker").tap();

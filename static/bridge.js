@@ -1,10 +1,11 @@
 // Carries the page's events to the app, and its updates to the page.
+import { createAddress } from "./address.js";
 import { watchDay } from "./day.js";
-import { earlyEvents, keepDraft } from "./early.js";
+import { draftedEvents, earlyEvents, keepDraft } from "./early.js";
 import { createEffects } from "./effects.js";
 import { watchHighlights } from "./highlight.js";
 import { listen } from "./listen.js";
-import { markFaults, morphInto, replaceIn } from "./morph.js";
+import { markFaults, morphInto } from "./morph.js";
 import { afterPaint, keepingFieldInPlace } from "./paint.js";
 
 /**
@@ -30,7 +31,10 @@ import { afterPaint, keepingFieldInPlace } from "./paint.js";
 /** @param {Surroundings} surroundings @returns {Bridge} */
 export function connect({ fetchFile, host, offline, stopped }) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
-  const queue = earlyEvents();
+  const address = createAddress(host);
+  const early = earlyEvents();
+  const drafted = draftedEvents();
+  const queue = [...drafted, ...early];
   /** @type {App | undefined} set once the whole program has read the link */
   let app;
   let linkRead = false;
@@ -44,6 +48,7 @@ export function connect({ fetchFile, host, offline, stopped }) {
   /** @type {Record<string, (...args: any[]) => void>} */
   const effects = {
     ...createEffects(send, host, offline),
+    address: address.write,
     fetch: (...names) => names.forEach(file),
     refetch: () => requested.forEach((_, name) => deliver(name)),
     rest: () => void (linkRead = true),
@@ -75,9 +80,10 @@ export function connect({ fetchFile, host, offline, stopped }) {
     // Of keystrokes that wait together, only the last has to be answered.
     if (event.type === "input" && last?.type === "input" && last.name === event.name) queue.pop();
     queue.push(event);
-    // A keystroke is not put off until after the paint: a reload or a print right behind it would miss it.
-    if (app) drain();
-    else keepWaiting();
+    if (!app) keepWaiting();
+    // A key's character is painted first. Any other event answers the keystrokes that wait before it.
+    else if (event.type === "input") void afterPaint().then(drain);
+    else drain();
   }
 
   function keepWaiting() {
@@ -106,7 +112,7 @@ export function connect({ fetchFile, host, offline, stopped }) {
     while (asked[0]?.[0] === "address") effects.address(...(asked.shift() ?? []).slice(1));
     keepingFieldInPlace(() => {
       if (page) morphInto(root, page);
-      for (const [id, html] of patches) replaceIn(/** @type {HTMLElement} */ (document.getElementById(id)), html);
+      for (const [id, html] of patches) morphInto(/** @type {HTMLElement} */ (document.getElementById(id)), html);
     });
     markFaults(root);
     for (const [name, ...args] of asked) effects[name](...args);
@@ -148,7 +154,8 @@ export function connect({ fetchFile, host, offline, stopped }) {
   /** @param {(whole: boolean) => Promise<Instance>} launch @returns {Promise<[Instance, number]>} */
   async function answerWithAll(launch) {
     const instance = await launch(true);
-    return [instance, await readLink(instance.app, queue)];
+    // A draft may have been typed beside other units than metric, so it waits until the app has read which.
+    return [instance, await readLink(instance.app, drafted.length ? [] : queue)];
   }
 
   const hasEntries = () => queue.some(({ type }) => type === "input" || type === "change" || type === "action");
@@ -157,6 +164,13 @@ export function connect({ fetchFile, host, offline, stopped }) {
   listen(root, send, () => app !== undefined);
   watchDay((day) => send({ type: "wake", value: day }));
   watchHighlights(root);
+  addEventListener("beforeprint", drain);
+  document.addEventListener("visibilitychange", drain);
+  addEventListener("pagehide", () => {
+    drain();
+    address.leave();
+  });
+  if (drafted.length) keepWaiting();
   return {
     send,
     file,

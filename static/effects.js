@@ -9,26 +9,10 @@ import { save } from "./save.js";
  * @returns {Record<string, (...args: any[]) => void>}
  */
 export function createEffects(send, host, offline) {
-  let addressRetry = 0;
-
-  /** @param {string} fragment @param {string} mode */
-  function address(fragment, mode) {
-    clearTimeout(addressRetry);
-    host?.remember(fragment);
-    try {
-      history[mode === "push" ? "pushState" : "replaceState"](null, "", `#${fragment}`);
-    } catch {
-      // Handled below: browsers limit how often the address may change, some by throwing, some in silence.
-    }
-    if (location.hash !== `#${fragment}`) addressRetry = setTimeout(() => address(fragment, mode), 1000);
-  }
-  addEventListener("popstate", () => clearTimeout(addressRetry));
-
   /** @param {Element} element @param {ScrollLogicalPosition} block */
   const reveal = (element, block) => (host ? host.reveal(element, block) : element.scrollIntoView({ block }));
 
   return {
-    address,
     brand(language, title, accent, name, logo) {
       document.documentElement.lang = language;
       document.title = title;

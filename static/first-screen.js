@@ -79,11 +79,17 @@ export function createFirstScreen(store) {
   const english = root.innerHTML;
   const englishTitle = document.title;
 
+  function showPictures() {
+    if (linkLeadsOn()) return;
+    for (const use of root.querySelectorAll("use")) use.setAttribute("href", use.dataset.href ?? "");
+  }
+
   /** @param {string} language */
   function speak(language) {
     if (language === document.documentElement.lang) return;
     const template = /** @type {HTMLTemplateElement | null} */ (document.querySelector(`template[lang=${language}]`));
     morphInto(root, template?.innerHTML ?? english);
+    showPictures();
     document.documentElement.lang = language;
     document.title = template ? `Torqfit – ${template.dataset.tagline}` : englishTitle;
   }
@@ -106,6 +112,7 @@ export function createFirstScreen(store) {
 
   const untouched = [...root.querySelectorAll("input")].every((input) => input.value === input.defaultValue);
   if (untouched) speak(likelyLanguage(store));
+  showPictures();
   // A link that leads elsewhere must not show the tasks in the meantime.
   if (linkLeadsOn()) document.getElementById("start")?.setAttribute("hidden", "");
   addEventListener("hashchange", markTask);

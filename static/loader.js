@@ -2,15 +2,13 @@
 
 /** @typedef {{progress(bytes: number): void, show(): void, done(): void, fail(reason: string): void}} Loader */
 
-/** @returns {Loader} */
-export function createLoader() {
+/** @param {string} language @returns {Loader} */
+export function createLoader(language) {
   const box = /** @type {HTMLElement} */ (document.getElementById("loader"));
   const message = /** @type {HTMLElement} */ (box.querySelector("p"));
   const bar = /** @type {HTMLProgressElement} */ (box.querySelector("progress"));
-  /** @type {Record<string, Record<string, string>>} */
-  const all = JSON.parse(box.dataset.words ?? "{}");
-  const wanted = [new URLSearchParams(location.hash.slice(1)).get("lang") ?? "", ...navigator.languages, "en"];
-  const words = all[wanted.map((code) => code.slice(0, 2)).find((code) => Object.hasOwn(all, code)) ?? "en"];
+  /** @type {Record<string, string>} */
+  const words = JSON.parse(box.dataset.words ?? "{}")[language];
   if (message.textContent !== words.loading) message.textContent = words.loading; // a change costs a layout
   let shown = 0;
   return {

@@ -1,13 +1,6 @@
 // Puts new markup on the page without taking focus, caret or scroll position from the user.
 
-/**
- * Replacing is faster than morphing, so it is used wherever the user is not.
- * @param {HTMLElement} region @param {string} html
- */
-export function replaceIn(region, html) {
-  if (region.contains(document.activeElement)) morphInto(region, html);
-  else region.innerHTML = html;
-}
+const controls = "input, select, textarea";
 
 /** @param {HTMLElement} region @param {string} html */
 export function morphInto(region, html) {
@@ -54,10 +47,9 @@ function morph(node, wanted) {
     if (node.nodeValue !== wanted.nodeValue) node.nodeValue = wanted.nodeValue;
     return;
   }
-  if (node instanceof SVGElement) {
-    if (!node.isEqualNode(wanted)) node.replaceWith(wanted);
-    return;
-  }
+  // A control's value is no part of its markup.
+  if (node.isEqualNode(wanted) && !node.matches(controls) && !node.querySelector(controls)) return;
+  if (node instanceof SVGElement) return node.replaceWith(wanted);
   const { value, checked } = /** @type {HTMLInputElement} */ (wanted);
   for (const name of node.getAttributeNames()) if (!wanted.hasAttribute(name)) node.removeAttribute(name);
   for (const { name, value } of wanted.attributes) {

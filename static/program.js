@@ -7,8 +7,9 @@ import { languages } from "./languages.js";
  * @typedef {import("./core.js").App} App
  * @typedef {import("./core.js").Environment} Environment
  * @typedef {{importObject: WebAssembly.Imports, run(instance: WebAssembly.Instance): Promise<void>,
- *   _scheduledTimeouts: Map<number, number>}} GoRuntime
- * @typedef {{open(environment: Environment): App, supply(language: string, wording: string): void}} Core
+ *   env: Record<string, string>, _scheduledTimeouts: Map<number, number>}} GoRuntime
+ * @typedef {{open(environment: Environment): App, supply(language: string, wording: string): void,
+ *   collectGarbage(): void}} Core
  * @typedef {{Go: new () => GoRuntime, torqfitCore?: Core}} GoGlobals
  *
  * @typedef {object} Instance
@@ -104,6 +105,8 @@ export function createProgram(likelyLanguage, onProgress) {
     if (whole) await downloadAll();
     const [module, wording] = await downloadFirst();
     const go = new globals.Go();
+    // The collector is in the second part. This puts its first run off from 4 MB of heap to 32 MB.
+    go.env = { GOGC: "800" };
     const instance = await WebAssembly.instantiate(module, go.importObject);
     const addCode = once(async () => {
       await WebAssembly.instantiate(await secondPart(), { ...go.importObject, first: instance.exports });
@@ -117,6 +120,7 @@ export function createProgram(likelyLanguage, onProgress) {
     const complete = once(async () => {
       const [, ...all] = await downloadRest();
       await addCode();
+      core.collectGarbage();
       for (const [language, text] of all) core.supply(language, text);
     });
     if (whole) await complete();

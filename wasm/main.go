@@ -4,14 +4,24 @@
 package main
 
 import (
+	"runtime/debug"
 	"syscall/js"
 
 	"github.com/torqfit/torqfit/web"
 )
 
 func main() {
-	js.Global().Set("torqfitCore", map[string]any{"open": js.FuncOf(open), "supply": js.FuncOf(supply)})
+	js.Global().Set("torqfitCore", map[string]any{
+		"open": js.FuncOf(open), "supply": js.FuncOf(supply), "collectGarbage": js.FuncOf(collectGarbage),
+	})
 	select {}
+}
+
+// collectGarbage gives the collector its usual pace, which the page holds off until the whole program is there.
+func collectGarbage(js.Value, []js.Value) any {
+	const usualPercent = 100
+	debug.SetGCPercent(usualPercent)
+	return nil
 }
 
 // supply takes a language's code and its wording.

@@ -85,6 +85,8 @@ export async function keystrokes({ name, values }) {
 export async function memoryAfter({ name, from, to }) {
   for (let edit = from; edit < to; edit++) {
     type(name, String(0.001 * (1 + (edit * 37) % 400)));
+    // Of keystrokes within one frame only the last is answered, unless another event follows each.
+    document.querySelector(`[name=${name}]`).dispatchEvent(new Event("change", { bubbles: true }));
     if (edit % 20 === 0) await new Promise((rest) => setTimeout(rest));
   }
   return wasmMemory.buffer.byteLength / 1e6;

@@ -41,7 +41,7 @@ func head(p *view.Painter) g.Node {
 		meta("description", p.T("tagline")),
 		meta("apple-mobile-web-app-title", p.Shop.Config.Name),
 		meta("theme-color", p.Shop.Config.Accent),
-		h.El("script", "", h.Flag("async", true), h.Attr("src", p.Folder+"main.js")),
+		h.El("script", "", h.Flag("defer", true), h.Attrs("blocking", "render", "src", p.Folder+"main.js")),
 		link("stylesheet", p.Folder+"app.css"),
 		link("icon", "icon.svg"),
 		link("apple-touch-icon", "icon-192.png"),

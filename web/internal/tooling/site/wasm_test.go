@@ -47,7 +47,7 @@ func TestAShippedProgramKnowsItsFilesAndLines(t *testing.T) {
 }
 
 // The rewritten program is held against the linker's own, on work that takes most kinds of instruction.
-func TestShrinkingAndSplittingChangeNoResult(t *testing.T) {
+func TestShrinkingSplittingAndPackingChangeNoResult(t *testing.T) {
 	root, err := goCommand(nil, "env", "GOROOT")
 	require.NoError(t, err)
 	glue, err := os.ReadFile(filepath.Join(strings.TrimSpace(root), "lib/wasm/wasm_exec.js"))
@@ -65,9 +65,9 @@ func TestShrinkingAndSplittingChangeNoResult(t *testing.T) {
 	require.NoError(t, program.Shrink())
 	assert.Equal(t, want, run(program.Bytes()))
 
-	atStart := program.CalledFrom(initialiser.MatchString)
-	first, second, err := program.Split(func(name string) bool { return inLaterPackage(name) && !atStart[name] })
+	first, second, err := program.Split(laterFunctions(program))
 	require.NoError(t, err)
+	require.NoError(t, first.PackData())
 	assert.Equal(t, want, run(first.Bytes(), second.Bytes()))
 	assert.Equal(t, "RuntimeError\n", run(first.Bytes()), "the first part alone cannot draw")
 }

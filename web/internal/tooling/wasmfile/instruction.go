@@ -23,13 +23,18 @@ const (
 	opGlobalGet    opcode = 0x23
 	opGlobalSet    opcode = 0x24
 	opFirstLoad    opcode = 0x28
+	opLoadByte     opcode = 0x2d
 	opFirstStore   opcode = 0x36
+	opStoreByte    opcode = 0x3a
 	opMemorySize   opcode = 0x3f
 	opMemoryGrow   opcode = 0x40
 	opConst32      opcode = 0x41
 	opConst64      opcode = 0x42
 	opConstFloat32 opcode = 0x43
 	opConstFloat64 opcode = 0x44
+	opBelow32      opcode = 0x49
+	opAdd32        opcode = 0x6a
+	opSubtract32   opcode = 0x6b
 	opAdd64        opcode = 0x7c
 	opWrap         opcode = 0xa7
 	opExtend       opcode = 0xad
@@ -39,6 +44,7 @@ const (
 
 const (
 	noResult = 0x40
+	type32   = 0x7f
 	type64   = 0x7e
 )
 

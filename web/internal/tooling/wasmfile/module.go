@@ -25,16 +25,23 @@ const (
 	memorySection
 	globalSection
 	exportSection
-	_
+	startSection
 	elementSection
 	codeSection
 	dataSection
+	dataCountSection
 )
+
+// fileOrder is that of the ids, but for the count of the data segments.
+var fileOrder = []int{
+	typeSection, importSection, functionSection, tableSection, memorySection, globalSection, exportSection,
+	startSection, elementSection, dataCountSection, codeSection, dataSection,
+}
 
 // Module is a wasm file.
 type Module struct {
 	// sections holds the content by id, but for the code and the custom sections.
-	sections [dataSection + 1][]byte
+	sections [dataCountSection + 1][]byte
 	// imported is the number of functions that come before the first of functions.
 	imported  int
 	functions []function
@@ -132,8 +139,8 @@ func (m *Module) Bytes() []byte {
 		sections[codeSection] = appendSized(sections[codeSection], f.body())
 	}
 	out := []byte(header)
-	for id, content := range sections {
-		if content != nil {
+	for _, id := range fileOrder {
+		if content := sections[id]; content != nil {
 			out = appendSized(append(out, byte(id)), content)
 		}
 	}

@@ -116,26 +116,3 @@ func (m *Module) shared() (exports, imports [][]byte) {
 	}
 	return exports, imports
 }
-
-// CalledFrom gives the names of the functions that root picks, and of all that they call by name, however indirectly.
-func (m *Module) CalledFrom(root func(name string) bool) map[string]bool {
-	reached := map[string]bool{}
-	var visit func(f *function)
-	visit = func(f *function) {
-		if reached[f.name] {
-			return
-		}
-		reached[f.name] = true
-		for _, i := range f.code {
-			if i.op == opCall && int(i.first) >= m.imported {
-				visit(&m.functions[int(i.first)-m.imported])
-			}
-		}
-	}
-	for i := range m.functions {
-		if root(m.functions[i].name) {
-			visit(&m.functions[i])
-		}
-	}
-	return reached
-}

@@ -75,7 +75,11 @@ func sprite(p *view.Painter, file, box, id string, more ...g.Node) g.Node {
 }
 
 func use(p *view.Painter, class, file, id string) g.Node {
-	return h.El("use", class, h.Attr("href", p.Folder+"pictures/"+file+".svg#"+id))
+	link := "href"
+	if !p.Shop.Ready {
+		link = "data-href" // static/first-screen.js loads index.html's pictures behind its first paint
+	}
+	return h.El("use", class, h.Attr(link, p.Folder+"pictures/"+file+".svg#"+id))
 }
 
 func notCovered(p *view.Painter) g.Node {

@@ -1,7 +1,7 @@
 // Carries the page's events to the app, and its updates to the page.
 import { createAddress } from "./address.js";
 import { watchDay } from "./day.js";
-import { draftedEvents, earlyEvents, keepDraft } from "./early.js";
+import { earlyEvents, keepDraft } from "./early.js";
 import { createEffects } from "./effects.js";
 import { watchHighlights } from "./highlight.js";
 import { listen } from "./listen.js";
@@ -32,9 +32,7 @@ import { afterPaint, keepingFieldInPlace } from "./paint.js";
 export function connect({ fetchFile, host, offline, stopped }) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
   const address = createAddress(host);
-  const early = earlyEvents();
-  const drafted = draftedEvents();
-  const queue = [...drafted, ...early];
+  const queue = earlyEvents();
   /** @type {App | undefined} set once the whole program has read the link */
   let app;
   let linkRead = false;
@@ -154,8 +152,7 @@ export function connect({ fetchFile, host, offline, stopped }) {
   /** @param {(whole: boolean) => Promise<Instance>} launch @returns {Promise<[Instance, number]>} */
   async function answerWithAll(launch) {
     const instance = await launch(true);
-    // A draft may have been typed beside other units than metric, so it waits until the app has read which.
-    return [instance, await readLink(instance.app, drafted.length ? [] : queue)];
+    return [instance, await readLink(instance.app, queue)];
   }
 
   const hasEntries = () => queue.some(({ type }) => type === "input" || type === "change" || type === "action");
@@ -170,7 +167,6 @@ export function connect({ fetchFile, host, offline, stopped }) {
     drain();
     address.leave();
   });
-  if (drafted.length) keepWaiting();
   return {
     send,
     file,

@@ -1,11 +1,9 @@
 // What the user enters before the wasm has started.
 
 const draftKey = `torqfit:${location.pathname}:draft`;
-// Figures in version 1 were always metric.
-const draftVersion = 2;
 
 /**
- * Finds what was entered before this script ran.
+ * Finds what was entered before this script ran, or before a failed start and its reload.
  * @returns {import("./core.js").AppEvent[]}
  */
 export function earlyEvents() {
@@ -17,19 +15,9 @@ export function earlyEvents() {
   for (const { name, value, defaultValue } of document.querySelectorAll("input")) {
     if (value !== defaultValue) events.push({ type: "input", name, value });
   }
-  return events;
-}
-
-/**
- * Finds what was entered before a failed start and its reload, and puts it back into its fields.
- * @returns {import("./core.js").AppEvent[]}
- */
-export function draftedEvents() {
-  /** @type {import("./core.js").AppEvent[]} */
-  const events = [];
   try {
     const draft = JSON.parse(sessionStorage.getItem(draftKey) ?? "{}");
-    if (draft.version === draftVersion && draft.fragment === location.hash) events.push(...draft.events);
+    if (draft.version === 1 && draft.fragment === location.hash) events.unshift(...draft.events);
   } catch {
     // Without storage there is no draft.
   }
@@ -43,7 +31,7 @@ export function draftedEvents() {
 /** @param {import("./core.js").AppEvent[]} events the entries to keep for a reload, or none once the link holds them */
 export function keepDraft(events) {
   const entries = events.filter((event) => event.type === "input" || event.type === "change");
-  const draft = { version: draftVersion, fragment: location.hash, events: entries };
+  const draft = { version: 1, fragment: location.hash, events: entries };
   try {
     if (entries.length) sessionStorage.setItem(draftKey, JSON.stringify(draft));
     else sessionStorage.removeItem(draftKey);

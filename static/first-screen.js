@@ -1,22 +1,11 @@
 // The first screen as plain HTML: in the visitor's language, with the distributor's name, colour and range.
 // The app draws it anew when it starts, and only the app reports a fault in config.json.
 import { languages } from "./languages.js";
+import { link, linkLeadsOn } from "./link.js";
 import { morphInto } from "./morph.js";
 
 /** @typedef {{name?: unknown, logo?: unknown, accent?: unknown, units?: unknown, languages?: unknown, makers?: unknown,
  *   series?: unknown, own_series?: unknown}} Config */
-
-const link = () => new URLSearchParams(location.hash.slice(1));
-
-/** Whether the link asks for more than the first screen. */
-export const linkLeadsOn = () => [...link().keys()].some((key) => key !== "lang" && key !== "units");
-
-/** Whether the link opens on a duty's answer. */
-export function linkHasDuty() {
-  const keys = link();
-  const showsAnswer = !keys.get("view") && ["answer", "all", null].includes(keys.get("ask"));
-  return showsAnswer && ["duty", "speed_rpm", "linear_speed_m_s", "shaft_mm"].some((key) => keys.has(key));
-}
 
 /**
  * @param {import("./store.js").Store} store
@@ -87,8 +76,8 @@ export function createFirstScreen(store) {
   /** @param {string} language */
   function speak(language) {
     if (language === document.documentElement.lang) return;
-    const template = /** @type {HTMLTemplateElement | null} */ (document.querySelector(`template[lang=${language}]`));
-    morphInto(root, template?.innerHTML ?? english);
+    const template = /** @type {HTMLElement | null} */ (document.querySelector(`script[lang=${language}]`));
+    morphInto(root, template?.textContent ?? english);
     showPictures();
     document.documentElement.lang = language;
     document.title = template ? `Torqfit – ${template.dataset.tagline}` : englishTitle;
@@ -115,6 +104,7 @@ export function createFirstScreen(store) {
   showPictures();
   // A link that leads elsewhere must not show the tasks in the meantime.
   if (linkLeadsOn()) document.getElementById("start")?.setAttribute("hidden", "");
+  delete document.documentElement.dataset.stage;
   addEventListener("hashchange", markTask);
   return {
     /**

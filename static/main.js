@@ -1,15 +1,17 @@
-// The page's one script. It runs before the first paint, so that a link's wasm is asked for ahead of any layout.
+// Decides when the page's work begins, and gives the page its public API.
 import { catchUpAddress } from "./address.js";
-import { linkLeadsOn } from "./first-screen.js";
-import { afterPaint } from "./paint.js";
-import { start } from "./start.js";
+import "./folder.js"; // reads where this script lies
+import { link, linkLeadsOn } from "./link.js";
+import { firstPaint } from "./paint.js";
 import { watchUse } from "./use.js";
 
 catchUpAddress();
 const use = watchUse();
 // The page is the first screen in English. Where that is what is wanted, nothing has to come before its paint.
-const pageWillDo = !linkLeadsOn() && !location.hash.includes("lang=") && navigator.language.startsWith("en");
-const ready = pageWillDo ? Promise.race([afterPaint(), use.wanted]).then(() => start(use, size)) : start(use, size);
+const pageWillDo = !linkLeadsOn() && !link().has("lang") && navigator.language.startsWith("en");
+const ready = (pageWillDo ? Promise.race([firstPaint(), use.wanted]) : Promise.resolve())
+  .then(() => import("./start.js")) // it is in this bundle, and is only evaluated now
+  .then(({ start }) => start(use, size));
 ready.catch(() => {}); // start reports a failure, and so does size to whoever calls it
 
 /**

@@ -18,7 +18,14 @@ export function afterPaint() {
   });
 }
 
-const sideBySide = matchMedia("(min-width: 900px)");
+/** Resolves once the page's first text is on the screen, which is some time after its paint. */
+export function firstPaint() {
+  return new Promise((resolve) => {
+    void afterPaint().then(() => setTimeout(resolve, longestWait));
+    new PerformanceObserver((paints) => paints.getEntriesByName("first-contentful-paint").forEach(resolve))
+      .observe({ type: "paint", buffered: true });
+  });
+}
 
 /**
  * On a narrow screen the answer stands above the form, and Safari does not anchor the scroll position.
@@ -26,7 +33,7 @@ const sideBySide = matchMedia("(min-width: 900px)");
  */
 export function keepingFieldInPlace(change) {
   const field = document.activeElement;
-  if (sideBySide.matches || !field?.closest("#duty")) return change();
+  if (matchMedia("(min-width: 900px)").matches || !field?.closest("#duty")) return change();
   const { top } = field.getBoundingClientRect();
   change();
   const shift = field.isConnected ? field.getBoundingClientRect().top - top : 0;

@@ -1,6 +1,6 @@
 // Downloads and starts the Go program. Its first part is enough for a link's answer; the second has the other screens.
 import "./wasm_exec.js";
-import { buildFolder } from "./folder.js";
+import { buildFolder, firstFile, headStart, secondFile } from "./folder.js";
 import { languages } from "./languages.js";
 
 /**
@@ -25,8 +25,6 @@ import { languages } from "./languages.js";
  */
 
 const globals = /** @type {GoGlobals} */ (/** @type {unknown} */ (globalThis));
-const firstFile = "torqfit.wasm";
-const secondFile = "torqfit-more.wasm";
 const fetchedLanguages = languages.slice(1);
 // The build ends each wording file with this, which an error page or a cut-off download lacks.
 const wordingEnd = "\n# end\n";
@@ -52,7 +50,7 @@ function prefetch(name) {
 async function fetchFromBuild(name) {
   const blob = prefetched.get(name);
   if (blob) return new Response(await blob);
-  const response = await fetch(new URL(name, buildFolder));
+  const response = await ((name === firstFile && headStart.torqfitDownload) || fetch(new URL(name, buildFolder)));
   if (!response.ok || !response.body) throw new Error(`${name}: HTTP ${response.status}`);
   return response;
 }

@@ -1,8 +1,9 @@
 // Starts the app. The first screen is plain HTML, so the wasm is downloaded behind it and run at the first sign of use.
 import { connect } from "./bridge.js";
 import { today } from "./day.js";
-import { createFirstScreen, likelyLanguage, linkHasDuty, linkLeadsOn } from "./first-screen.js";
+import { createFirstScreen, likelyLanguage } from "./first-screen.js";
 import { connectHost } from "./frame.js";
+import { linkHasDuty, linkLeadsOn } from "./link.js";
 import { createLoader } from "./loader.js";
 import { keepOffline } from "./offline.js";
 import { afterPaint } from "./paint.js";

@@ -31,7 +31,8 @@ func (a *App) takeFiles(files map[string][]byte) {
 		return
 	}
 	a.opened = true
-	a.painter.Hurried = true
+	// What the user has done meanwhile may send the focus anywhere on the page.
+	a.painter.Hurried = !slices.ContainsFunc(a.early, func(e Event) bool { return eventKinds[e.Type].byUser })
 	s.Do(effect.Rest())
 	a.openLink(a.env.Fragment)
 	if unknown != nil {

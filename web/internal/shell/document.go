@@ -25,7 +25,8 @@ func Document(p *view.Painter, b Build) string {
 		h.Div("", h.Attr("id", "app"), g.Raw(p.Paint(Page))),
 		loader(p, b),
 		translations(p))
-	return "<!doctype html>\n" + h.Render(h.El("html", "", h.Attr("lang", p.Locale.Language), head(p), body)) + "\n"
+	about := h.Attrs("lang", p.Locale.Language, "data-stage", "plain")
+	return "<!doctype html>\n" + h.Render(h.El("html", "", about, head(p), body)) + "\n"
 }
 
 // Title is the document's title.
@@ -41,14 +42,16 @@ func head(p *view.Painter) g.Node {
 		meta("description", p.T("tagline")),
 		meta("apple-mobile-web-app-title", p.Shop.Config.Name),
 		meta("theme-color", p.Shop.Config.Accent),
-		h.El("script", "", h.Flag("defer", true), h.Attrs("blocking", "render", "src", p.Folder+"main.js")),
+		h.El("script", "", h.Attr("src", p.Folder+"ahead.js")),
 		link("stylesheet", p.Folder+"app.css"),
+		h.El("script", "", h.Flag("defer", true), h.Attr("src", p.Folder+"main.js")),
 		link("icon", "icon.svg"),
 		link("apple-touch-icon", "icon-192.png"),
 		link("manifest", "manifest.webmanifest"))
 }
 
 // translations holds the first screen in the other languages, for a page whose wasm has not started.
+// They are data blocks, which the browser passes over faster than templates.
 func translations(p *view.Painter) g.Node {
 	own := p.Locale.Language
 	defer func() { p.Locale.Language = own }()
@@ -56,8 +59,8 @@ func translations(p *view.Painter) g.Node {
 	for _, language := range locale.Languages() {
 		if language != own {
 			p.Locale.Language = language
-			about := h.Attrs("lang", language, "data-tagline", p.T("tagline"))
-			templates.Add(h.El("template", "", about, g.Raw(p.Paint(Page))))
+			about := h.Attrs("type", "text/html", "lang", language, "data-tagline", p.T("tagline"))
+			templates.Add(h.El("script", "", about, g.Raw(p.Paint(Page))))
 		}
 	}
 	return templates.All()

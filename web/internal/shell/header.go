@@ -18,7 +18,7 @@ var tabs = []session.Screen{session.Sizing, session.Catalogue, session.Compare, 
 
 func header(p *view.Painter) g.Node {
 	config := p.Shop.Config
-	logo := h.El("img", "logo", h.Attrs("src", cmp.Or(config.Logo, "icon-192.png"), "alt", ""))
+	logo := h.El("img", "logo", h.Attrs("src", cmp.Or(config.Logo, "icon-192.png"), "alt", "", "loading", "lazy"))
 	var buttons h.Nodes
 	for _, screen := range tabs {
 		buttons.Add(tab(p, screen))

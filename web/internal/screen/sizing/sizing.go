@@ -14,11 +14,19 @@ func sizingScreen(p *view.Painter) g.Node {
 		return wayin.Screen(p)
 	}
 	return h.Div("columns", h.Attr("id", "sizing"),
-		wayin.Panel(p),
+		duty(p),
 		h.El("section", "answer", h.Attrs("id", "answer", "tabindex", "-1", "aria-label", p.T("result")),
 			card.Card(p),
 			h.Div("panel lists", p.Later("series", "folds", seriesList), p.Later("rejected", "folds", otherParts))),
 		p.Live("dock", "dock", dock, h.Attr("role", "status")))
+}
+
+// duty keeps only its place in the first paint, since nothing can be typed until the whole program is there.
+func duty(p *view.Painter) g.Node {
+	if p.Hurried {
+		return h.El("form", "panel duty", h.Attr("id", "duty"))
+	}
+	return wayin.Panel(p)
 }
 
 // dock keeps the verdict in sight on a phone, where the form is below the answer, and reads it out.

@@ -18,7 +18,7 @@ type Budget struct {
 // untilFirstAnswer matches the files that a link with a duty waits for or shows, but for its language's wording.
 var untilFirstAnswer = []string{
 	"index.html", "icon.svg", "icon-192.png", "manifest.webmanifest", shop.ConfigFile, shop.PricesFile,
-	folderPrefix + "*/main.js", folderPrefix + "*/app.css", folderPrefix + "*/" + wasmFile,
+	folderPrefix + "*/*.js", folderPrefix + "*/app.css", folderPrefix + "*/" + wasmFile,
 }
 
 // Budgets measures a site, each file gzipped on its own. The first answer is counted in the longest language.

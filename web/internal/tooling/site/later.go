@@ -14,15 +14,15 @@ var laterPackages = []string{
 	"web/sketch", "browse", "cadfile", "fitting", "glossary", "ordercode", "replace", "search", "shortlist", "terms",
 	"screen/bill", "screen/catalogue", "screen/compare", "screen/datasheet", "screen/enquiry", "screen/fittingsheet",
 	"screen/part", "screen/replacing",
-	"widget/cad", "widget/candidates", "widget/drawing", "widget/order", "widget/partdata",
+	"widget/cad", "widget/candidates", "widget/drawing", "widget/dutyform", "widget/order", "widget/partdata",
+	"widget/wayin",
 	// These serve the drawings and the report of a panic.
 	"crash", "github.com/ajstarks", "fmt", "internal/fmtsort", "reflect", "time",
 }
 
 // laterCalls are single functions of which the same holds. One that a Go release renames just stays in the first part.
 var laterCalls = []string{
-	"widget/card.alternatives", "widget/card.reasons", "widget/wayin.Screen",
-	"screen/sizing.seriesList", "screen/sizing.otherParts",
+	"widget/card.alternatives", "widget/card.reasons", "screen/sizing.seriesList", "screen/sizing.otherParts",
 	// The garbage collector, which static/program.js holds off until the second part is there.
 	"runtime.gcStart", "runtime.gcMarkDone", "runtime.deductAssistCredit", "runtime.markroot", "runtime.sweepone",
 	"runtime.(*sweepLocked).sweep", "runtime.stopTheWorld",

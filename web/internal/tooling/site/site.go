@@ -77,12 +77,13 @@ func visitorFiles() (Files, error) {
 // appFiles makes the content of the build's own folder.
 func appFiles(static Files) (Files, error) {
 	first, second, wasmErr := appProgram()
+	ahead, aheadErr := bundle("static/ahead.js")
 	script, scriptErr := bundle("static/main.js")
 	styles, stylesErr := bundleStyles("static/css")
-	if err := errors.Join(wasmErr, scriptErr, stylesErr); err != nil {
+	if err := errors.Join(wasmErr, aheadErr, scriptErr, stylesErr); err != nil {
 		return nil, err
 	}
-	app := Files{wasmFile: first, secondWasmFile: second, "main.js": script, "app.css": styles}
+	app := Files{wasmFile: first, secondWasmFile: second, "ahead.js": ahead, "main.js": script, "app.css": styles}
 	for _, language := range locale.Languages()[1:] {
 		app["words/"+language+".txt"] = []byte(locale.Wording(language) + wordingEnd)
 	}

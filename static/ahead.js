@@ -1,10 +1,14 @@
 // Runs before the page is parsed, so that a link's wasm is asked for ahead of the first layout. Every visit waits for
 // this script: it has to stay tiny.
-import { buildFolder, firstFile, headStart } from "./folder.js";
+import { download, firstFile } from "./download.js";
+import { chooseLanguage } from "./languages.js";
 import { linkLeadsOn } from "./link.js";
+import { createLoader } from "./loader.js";
 
 if (linkLeadsOn()) {
-  headStart.torqfitDownload = fetch(new URL(firstFile, buildFolder));
-  headStart.torqfitDownload.catch(() => {}); // program.js reports it
+  download(firstFile);
   document.documentElement.dataset.stage = "link";
 }
+
+// Without main.js, the first screen would look usable and do nothing.
+addEventListener("load", () => "torqfit" in window || createLoader(chooseLanguage()).fail("failed"));

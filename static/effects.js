@@ -35,7 +35,7 @@ export function createEffects(send, host, offline) {
     },
     download: (name, type, content) => void save(name, type, content),
     async run(module, ...args) {
-      const code = await import(new URL(`modules/${module}.js`, buildFolder).href).catch(() => null);
+      const code = await importModule(module);
       if (code) await code.run(send, ...args);
       else send({ type: "action", name: "load_failed" });
     },
@@ -48,6 +48,17 @@ export function createEffects(send, host, offline) {
       send({ type: "action", name: "quote-answered", value: taken ? "taken" : "" });
     },
   };
+}
+
+/** @type {Record<string, number>} */
+const failedImports = {};
+
+/** A browser remembers a failed import, so each retry takes a new address. @param {string} name */
+function importModule(name) {
+  const failures = failedImports[name] ?? 0;
+  return import(new URL(`modules/${name}.js${failures ? `?retry=${failures}` : ""}`, buildFolder).href).catch(() => {
+    failedImports[name] = failures + 1;
+  });
 }
 
 /** @param {string} text @returns {Promise<boolean>} */

@@ -1,6 +1,6 @@
 // The first screen as plain HTML: in the visitor's language, with the distributor's name, colour and range.
 // The app draws it anew when it starts, and only the app reports a fault in config.json.
-import { languages } from "./languages.js";
+import { chooseLanguage, languages } from "./languages.js";
 import { link, linkLeadsOn } from "./link.js";
 import { morphInto } from "./morph.js";
 
@@ -14,8 +14,7 @@ import { morphInto } from "./morph.js";
  */
 export function likelyLanguage(store, offered = languages) {
   const stored = /"language":"(\w+)"/.exec(store.get("preferences") ?? "")?.[1];
-  const wanted = [link().get("lang"), stored, ...navigator.languages].map((code) => code?.slice(0, 2).toLowerCase());
-  return wanted.find((code) => code && offered.includes(code)) ?? offered[0];
+  return chooseLanguage(stored, offered);
 }
 
 /** @param {string} name so that case, punctuation and the spelling of ö do not matter */

@@ -1,6 +1,6 @@
 // The progress bar and its messages, which must work without the wasm.
 
-/** @typedef {{progress(bytes: number): void, show(): void, done(): void, fail(reason: string): void}} Loader */
+/** @typedef {{progress(event: ProgressEvent): void, show(): void, done(): void, fail(reason: string): void}} Loader */
 
 /** @param {string} language @returns {Loader} */
 export function createLoader(language) {
@@ -12,8 +12,9 @@ export function createLoader(language) {
   if (message.textContent !== words.loading) message.textContent = words.loading; // a change costs a layout
   let shown = 0;
   return {
-    progress(bytes) {
-      const share = bytes / Number(box.dataset.bytes);
+    progress({ loaded, total }) {
+      // Of a compressed file, some browsers count the unpacked bytes and know no total.
+      const share = loaded / (total >= loaded ? total : Number(box.dataset.bytes));
       // Each change costs a frame, which the download should have instead.
       if (share - shown >= 0.1) bar.value = shown = share;
     },

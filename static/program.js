@@ -1,6 +1,7 @@
 // Downloads and starts the Go program. Its first part is enough for a link's answer; the second has the other screens.
 import "./wasm_exec.js";
-import { buildFolder, firstFile, headStart, secondFile } from "./folder.js";
+import { download, fetchFromBuild, firstFile, secondFile } from "./download.js";
+import { buildFolder } from "./folder.js";
 import { languages } from "./languages.js";
 
 /**
@@ -36,46 +37,10 @@ function once(work) {
   return () => (result ??= work());
 }
 
-/** @type {Map<string, Promise<Blob>>} */
-const prefetched = new Map();
+/** @param {string} name */
+const compile = async (name) => WebAssembly.compile(await (await download(name).body).arrayBuffer());
 
-/** A blob is filled away from the main thread, where compiling as it arrives would block it. @param {string} name */
-function prefetch(name) {
-  const blob = fetchFromBuild(name).then((response) => response.blob());
-  prefetched.set(name, blob);
-  return blob;
-}
-
-/** @param {string} name @returns {Promise<Response>} */
-async function fetchFromBuild(name) {
-  const blob = prefetched.get(name);
-  if (blob) return new Response(await blob);
-  const response = await ((name === firstFile && headStart.torqfitDownload) || fetch(new URL(name, buildFolder)));
-  if (!response.ok || !response.body) throw new Error(`${name}: HTTP ${response.status}`);
-  return response;
-}
-
-/** @param {string} name @param {(bytes: number) => void} [onProgress] */
-async function compile(name, onProgress) {
-  const response = await fetchFromBuild(name);
-  // A second reader costs a copy, which is not worth it for a file that is already on the device.
-  if (onProgress && !navigator.serviceWorker?.controller) void followProgress(response.clone(), onProgress);
-  // With the right type it compiles as it arrives. The browser only caches the compiled code of an untouched response.
-  const headers = { "Content-Type": "application/wasm" };
-  const typed = response.headers.get("Content-Type") === headers["Content-Type"];
-  return WebAssembly.compileStreaming(typed ? response : new Response(response.body, { headers }));
-}
-
-/** @param {Response} response @param {(bytes: number) => void} report */
-async function followProgress(response, report) {
-  const reader = response.body?.getReader();
-  for (let received = 0; ; ) {
-    const chunk = await reader?.read().catch(() => undefined);
-    if (!chunk?.value) return;
-    received += chunk.value.length;
-    report(received);
-  }
-}
+const prefetch = () => Promise.all([firstFile, secondFile].map((name) => download(name).body));
 
 /** @param {string} language @returns {Promise<[string, string]>} */
 async function fetchWording(language) {
@@ -87,11 +52,14 @@ async function fetchWording(language) {
 
 /**
  * @param {string} likelyLanguage is downloaded with the first part
- * @param {(bytes: number) => void} onProgress
+ * @param {(event: ProgressEvent) => void} onProgress of the first part
  * @returns {Program}
  */
 export function createProgram(likelyLanguage, onProgress) {
-  const firstPart = once(() => compile(firstFile, onProgress));
+  const firstPart = once(() => {
+    download(firstFile).request.onprogress = onProgress;
+    return compile(firstFile);
+  });
   const secondPart = once(() => compile(secondFile));
   const wordings = new Map(fetchedLanguages.map((language) => [language, once(() => fetchWording(language))]));
   const downloadFirst = () => Promise.all([firstPart(), wordings.get(likelyLanguage)?.()]);
@@ -127,5 +95,5 @@ export function createProgram(likelyLanguage, onProgress) {
     const discard = () => go._scheduledTimeouts.forEach((timer) => clearTimeout(timer));
     return { app: core.open({ folder, ...environment }), complete, discard };
   }
-  return { prefetch: () => Promise.all([firstFile, secondFile].map(prefetch)), downloadFirst, downloadAll, start };
+  return { prefetch, downloadFirst, downloadAll, start };
 }

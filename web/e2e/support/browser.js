@@ -24,6 +24,12 @@ export function launchOptions() {
 
 export const launch = () => chromium.launch(launchOptions());
 
+/** The headless shell draws no window around each test's pages, which saves a third of the time. */
+export function launchForTests() {
+  const shell = process.env.CHROMIUM ? undefined : findProgram("chromium-headless-shell");
+  return chromium.launch({ ...launchOptions(), ...(shell && { executablePath: shell }) });
+}
+
 /** Retries until the assertions inside hold. */
 export async function eventually(check, patience = 20000) {
   for (const start = Date.now(); ; await sleep(40)) {

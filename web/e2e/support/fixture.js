@@ -4,10 +4,10 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
-import { launch, site, started, tablet } from "./browser.js";
+import { launchForTests, site, started, tablet } from "./browser.js";
 import { serve } from "./server.js";
 
-const browser = await launch();
+const browser = await launchForTests();
 after(() => browser.close());
 
 export function scratch(t, copyOf) {

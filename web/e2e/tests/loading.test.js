@@ -33,38 +33,44 @@ test("a link's first answer needs only the first part of the program", async (t)
   }
 });
 
-test("what is typed before the second part arrives is kept and answered", async (t) => {
+test("while the second part hangs, the answer stands, and what is entered is kept and answered", async (t) => {
   const { server, context, url } = await setUp(t, { serviceWorkers: "block" });
   const release = holdSecondPart(server);
   const page = await context.newPage();
   await page.goto(`${url}#${clutchDuty}`);
   await selected(page, "14.105.10.1.1");
-  await field(page, "load_torque_nm").fill("15");
-  assert.equal(await page.locator("#summary [data-verdict]").first().isVisible(), false, "the answer to 6 Nm is stale");
+  await shows(page.locator("#duty"), /Loading the form/);
+  await field(page, "units").selectOption("us");
+  assert.equal(await page.locator("#summary [data-verdict]").first().isVisible(), false, "the answer in Nm is stale");
   release();
-  await selected(page, "14.105.12.1.1");
+  await selected(page, "14.105.10.1.1");
   await started(page);
-  assert.equal(await field(page, "load_torque_nm").inputValue(), "15");
+  // 6 Nm, at 1.35582 Nm to the pound-foot.
+  assert.match(await field(page, "load_torque_nm").inputValue(), /^4\.425/);
+});
+
+test("a reload or a print right behind a keystroke has that keystroke", async (t) => {
+  const { open } = await setUp(t, { serviceWorkers: "block" });
+  const page = await open(`#${clutchDuty}`);
+  await page.evaluate(() => {
+    window.type = (name, value) =>
+      Object.assign(document.querySelector(`[name=${name}]`), { value }).dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  const printed = await page.evaluate(() => {
+    type("load_torque_nm", "15");
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelector("#summary article").dataset.part;
+  });
+  assert.equal(printed, "14.105.12.1.1");
+  await Promise.all([page.waitForEvent("load"), page.evaluate(() => location.reload(type("load_torque_nm", "1")))]);
+  await selected(page, "14.105.08.1.1");
+  assert.equal(await field(page, "load_torque_nm").inputValue(), "1");
 });
 
 test("a first answer that needs the second part waits for it", async (t) => {
   const { open } = await setUp(t, { serviceWorkers: "block" });
   await selected(await open(`#${clutchDuty}&part=14.105.12.1.1-24V-25/25`), "14.105.12.1.1");
 });
-
-for (const file of ["-more.wasm", "words/de.txt"]) {
-  test(`a truncated ${file} gives a message, and a retry works`, async (t) => {
-    const { server, context, url } = await setUp(t, { serviceWorkers: "block" });
-    server.bend = (path, response, body) => path.endsWith(file) && response.end(body.subarray(0, body.length >> 1));
-    const page = await context.newPage();
-    await page.goto(`${url}#${clutchDuty}`);
-    await shows(page.locator("#loader"), /missing or incomplete/);
-    assert.equal(await page.locator("[data-verdict]").count(), 0);
-    server.bend = () => false;
-    await page.getByRole("button", { name: "Try again" }).click();
-    await selected(page, "14.105.10.1.1");
-  });
-}
 
 test("a site in another language than the browser's answers in its own", async (t) => {
   const { open } = await setUp(t, { folder: siteWith(t, { languages: ["es"] }), serviceWorkers: "block" });

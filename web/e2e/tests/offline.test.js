@@ -80,9 +80,12 @@ test("a cut-off update leaves the old version whole; a finished one is offered a
   await field(page, "load_torque_nm").fill("20");
   await press(page, "Add to project");
   server.mounts["/tools/fit/"] = nextRelease(t);
-  for (const damage of [(response, body) => response.end(body.subarray(0, 1e6)), (response) => response.destroy()]) {
-    server.bend = (path, response, body) => path.endsWith(".wasm") && damage(response, body);
-    assert.equal(await lookForUpdate(page), "redundant");
+  const halve = (response, body) => response.end(body.subarray(0, body.length >> 1));
+  const eachKindOfFile = ["torqfit.wasm", "-more.wasm", "ahead.js", "es.txt", "viewer.js", "machines.svg"];
+  const drop = (response) => response.destroy();
+  for (const [file, damage] of [...eachKindOfFile.map((file) => [file, halve]), [".wasm", drop]]) {
+    server.bend = (path, response, body) => path.endsWith(file) && damage(response, body);
+    assert.equal(await lookForUpdate(page), "redundant", file);
     assert.deepEqual(await cacheNames(page), [`torqfit:/tools/fit/?${build}/`]);
   }
   server.bend = () => false;

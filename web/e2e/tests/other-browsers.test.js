@@ -20,6 +20,7 @@ for (const { name, program, start } of otherBrowsers) {
     for (const query of ["", "index.html?utm_source=x"]) {
       await browser.goto(`${server.origin}/fit/${query}#${lacksItsTime}`);
       await shows("summary", /Check your entries/);
+      await shows("duty", /Time to start/);
       await browser.type("[name=time_s]", "0,15");
       await shows("summary", /14\.105\.10\.1\.1.*Fits/);
       await shows("does", /26\.5\sNm/);

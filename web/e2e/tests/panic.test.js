@@ -26,7 +26,9 @@ function faultySite(t, faults) {
   return folder;
 }
 
-test("a panic in a calculation or a sketch gives a message, and the app carries on", async (t) => {
+const skip = !process.env.TORQFIT_EXHAUSTIVE && "builds a second site, so it needs TORQFIT_EXHAUSTIVE";
+
+test("a panic in a calculation or a sketch gives a message, and the app carries on", { skip }, async (t) => {
   const folder = faultySite(t, [
     ["engine/formula.go", /func accelerationTorque.*\{/, 'if slipRPM == 666 { panic("injected") }'],
     ["web/sketch/sketch.go", /func Draw\(.*\{/, 'if b.Size == "12" { panic("injected") }'],

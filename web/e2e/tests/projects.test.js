@@ -51,9 +51,11 @@ const sabotage = {
       } catch {}
     }
   },
-  blocks: () => Object.defineProperty(window, "localStorage", {
-    get: () => { throw new DOMException("denied", "SecurityError"); },
-  }),
+  blocks() {
+    for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
+      Object.defineProperty(window, name, { get: () => { throw new DOMException("denied", "SecurityError"); } });
+    }
+  },
 };
 for (const [word, script] of Object.entries(sabotage)) {
   test(`storage that is ${word === "full" ? "full" : "blocked"} says so and offers the file`, async (t) => {

@@ -37,6 +37,7 @@ test("Back, a reload, another machine and another task lose nothing", async (t) 
   await user.pick("Hoist");
   await user.answer({ "Drum’s diameter": "400", "Heaviest load": "900" });
   await field(page, "a.load_speed").fill("0.2");
+  await page.waitForURL(/load_speed=0\.2/);
   await reload(page);
   await started(page);
   await holds("a.load_speed", "0.2");

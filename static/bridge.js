@@ -6,13 +6,13 @@ import { createEffects } from "./effects.js";
 import { watchHighlights } from "./highlight.js";
 import { listen } from "./listen.js";
 import { markFaults, morphInto } from "./morph.js";
+import { openings } from "./opening.js";
 import { afterPaint, keepingFieldInPlace } from "./paint.js";
 
 /**
  * @typedef {import("./core.js").App} App
  * @typedef {import("./core.js").AppEvent} AppEvent
  * @typedef {import("./core.js").AppFile} AppFile
- * @typedef {import("./program.js").Instance} Instance
  *
  * @typedef {object} Surroundings
  * @property {(name: string) => Promise<Uint8Array | null>} fetchFile
@@ -24,7 +24,9 @@ import { afterPaint, keepingFieldInPlace } from "./paint.js";
  * @property {(event: AppEvent) => void} send
  * @property {(name: string) => Promise<AppFile>} file gives one of the distributor's files
  * @property {() => boolean} hasEntries tells whether the user has entered anything that waits for the app
- * @property {(launch: (whole: boolean) => Promise<Instance>, hurry: boolean) => Promise<App>} start
+ * @property {() => AppEvent[]} waiting gives the events that wait for the app
+ * @property {(still: import("./core.js").Update) => void} showStill puts up a page that start takes over later
+ * @property {(launch: import("./opening.js").Launch, hurry: boolean) => Promise<App>} start
  *   tries the first part of the program alone if hurry is set
  */
 
@@ -35,8 +37,8 @@ export function connect({ fetchFile, host, offline, stopped }) {
   const queue = earlyEvents();
   /** @type {App | undefined} set once the whole program has read the link */
   let app;
-  let linkRead = false;
   let busy = false;
+  let stillShown = false;
   let fileArrived = () => {};
   /** @type {Map<string, Promise<AppFile>>} */
   const requested = new Map();
@@ -49,7 +51,7 @@ export function connect({ fetchFile, host, offline, stopped }) {
     address: address.write,
     fetch: (...names) => names.forEach(file),
     refetch: () => requested.forEach((_, name) => deliver(name)),
-    rest: () => void (linkRead = true),
+    rest() {}, // opening.js looks for it
     ready() {
       keepDraft([]);
       root.classList.remove("unanswered");
@@ -85,7 +87,8 @@ export function connect({ fetchFile, host, offline, stopped }) {
   }
 
   function keepWaiting() {
-    keepDraft(queue);
+    // A draft is read as metric, which a still's form need not be.
+    if (!stillShown) keepDraft(queue);
     // A first answer may be on the page already, and must not pass for the answer to what has been typed since.
     root.classList.toggle("unanswered", hasEntries());
   }
@@ -95,7 +98,12 @@ export function connect({ fetchFile, host, offline, stopped }) {
     if (busy || !app) return;
     busy = true;
     try {
-      while (queue.length) apply(app.handle(/** @type {AppEvent} */ (queue.shift())));
+      for (let event; (event = queue.shift()); ) {
+        // An event that waited before a link may have written its own address over it.
+        const { type, value = "" } = event;
+        if (type === "link" && value !== location.hash) address.write(value.slice(1), "replace");
+        apply(app.handle(event));
+      }
     } catch (error) {
       console.error(error);
       stopped();
@@ -116,49 +124,10 @@ export function connect({ fetchFile, host, offline, stopped }) {
     for (const [name, ...args] of asked) effects[name](...args);
   }
 
-  /**
-   * Gives an app the distributor's files until it has enough of them to read the link.
-   * @param {App} opening
-   * @param {AppEvent[]} entries what the user has done so far, which it takes over, so that the page is drawn once
-   * @returns {Promise<number>} how many of the arrived files it has
-   */
-  async function readLink(opening, entries) {
-    linkRead = false;
-    for (let given = 0; ; ) {
-      for (const entry of entries.splice(0)) opening.handle(entry);
-      /** @type {AppEvent} */
-      const event = { type: given ? "file" : "start", files: arrived.slice(given) };
-      given = arrived.length;
-      apply(opening.handle(event));
-      if (linkRead) return given;
-      await new Promise((resolve) => (fileArrived = () => resolve(null)));
-    }
-  }
-
-  /** @param {(whole: boolean) => Promise<Instance>} launch @returns {Promise<[Instance, number] | undefined>} */
-  async function answerWithFirstPart(launch) {
-    /** @type {Instance | undefined} */
-    let instance;
-    try {
-      instance = await launch(false);
-      return [instance, await readLink(instance.app, [])];
-    } catch (error) {
-      if (!(error instanceof WebAssembly.RuntimeError)) throw error;
-      instance?.discard();
-      return undefined;
-    }
-  }
-
-  /** @param {(whole: boolean) => Promise<Instance>} launch @returns {Promise<[Instance, number]>} */
-  async function answerWithAll(launch) {
-    const instance = await launch(true);
-    return [instance, await readLink(instance.app, queue)];
-  }
-
   const hasEntries = () => queue.some(({ type }) => type === "input" || type === "change" || type === "action");
 
   void file("config.json");
-  listen(root, send, () => app !== undefined);
+  listen(root, send, () => app !== undefined || stillShown);
   watchDay((day) => send({ type: "wake", value: day }));
   watchHighlights(root);
   addEventListener("beforeprint", drain);
@@ -171,9 +140,18 @@ export function connect({ fetchFile, host, offline, stopped }) {
     send,
     file,
     hasEntries,
+    waiting: () => [...queue],
+    showStill(still) {
+      stillShown = true;
+      apply(still);
+    },
     async start(launch, hurry) {
       void file("prices.csv");
-      const [instance, given] = (hurry && (await answerWithFirstPart(launch))) || (await answerWithAll(launch));
+      const next = () => new Promise((resolve) => (fileArrived = () => resolve(null)));
+      const open = openings(launch, { arrived, next }, apply);
+      const { instance, given } = stillShown
+        ? await open.behindStill()
+        : (hurry && (await open.withFirstPart())) || (await open.withAll(queue));
       await afterPaint();
       await instance.complete();
       app = instance.app;

@@ -11,6 +11,7 @@ import { save } from "./save.js";
 export function createEffects(send, host, offline) {
   /** @param {Element} element @param {ScrollLogicalPosition} block */
   const reveal = (element, block) => (host ? host.reveal(element, block) : element.scrollIntoView({ block }));
+  let selection = "";
 
   return {
     brand(language, title, accent, name, logo) {
@@ -42,7 +43,11 @@ export function createEffects(send, host, offline) {
     persist: () => void offline.persist(),
     print: () => print(),
     update: () => offline.update(),
-    select: (json) => host?.announce("select", JSON.parse(json)),
+    select(json) {
+      // An app that takes over from a still begins with the still's selection.
+      if (json !== selection) host?.announce("select", JSON.parse(json));
+      selection = json;
+    },
     async quote(json) {
       const taken = await host?.quote(JSON.parse(json));
       send({ type: "action", name: "quote-answered", value: taken ? "taken" : "" });

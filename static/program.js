@@ -1,32 +1,25 @@
 // Downloads and starts the Go program. Its first part is enough for a link's answer; the second has the other screens.
-import "./wasm_exec.js";
 import { download, fetchFromBuild, firstFile, secondFile } from "./download.js";
-import { buildFolder } from "./folder.js";
 import { languages } from "./languages.js";
+import { compile, run } from "./runtime.js";
 
 /**
- * @typedef {import("./core.js").App} App
  * @typedef {import("./core.js").Environment} Environment
- * @typedef {{importObject: WebAssembly.Imports, run(instance: WebAssembly.Instance): Promise<void>,
- *   env: Record<string, string>, _scheduledTimeouts: Map<number, number>}} GoRuntime
- * @typedef {{open(environment: Environment): App, supply(language: string, wording: string): void,
- *   collectGarbage(): void}} Core
- * @typedef {{Go: new () => GoRuntime, torqfitCore?: Core}} GoGlobals
+ * @typedef {[language: string, text: string]} Wording
+ * @typedef {{parts: (Blob | Response)[], wordings: Wording[]}} Code
  *
  * @typedef {object} Instance
- * @property {App} app calling it before complete() is done may throw a WebAssembly.RuntimeError
+ * @property {import("./core.js").App} app calling it before complete() is done may throw a WebAssembly.RuntimeError
  * @property {() => Promise<void>} complete adds the second part and every language
  * @property {() => void} discard
  *
  * @typedef {object} Program
- * @property {() => Promise<unknown>} prefetch downloads the code, and does no work on it
- * @property {() => Promise<unknown>} downloadFirst
- * @property {() => Promise<unknown>} downloadAll
+ * @property {() => Promise<Code>} download gets all of it, and does no work on it
+ * @property {() => Promise<unknown>} prepareFirst
+ * @property {() => Promise<unknown>} prepareAll
  * @property {(environment: Environment, whole: boolean) => Promise<Instance>} start
  */
 
-const globals = /** @type {GoGlobals} */ (/** @type {unknown} */ (globalThis));
-const fetchedLanguages = languages.slice(1);
 // The build ends each wording file with this, which an error page or a cut-off download lacks.
 const wordingEnd = "\n# end\n";
 
@@ -37,12 +30,7 @@ function once(work) {
   return () => (result ??= work());
 }
 
-/** @param {string} name */
-const compile = async (name) => WebAssembly.compile(await (await download(name).body).arrayBuffer());
-
-const prefetch = () => Promise.all([firstFile, secondFile].map((name) => download(name).body));
-
-/** @param {string} language @returns {Promise<[string, string]>} */
+/** @param {string} language @returns {Promise<Wording>} */
 async function fetchWording(language) {
   const name = `words/${language}.txt`;
   const text = await (await fetchFromBuild(name)).text();
@@ -56,44 +44,38 @@ async function fetchWording(language) {
  * @returns {Program}
  */
 export function createProgram(likelyLanguage, onProgress) {
-  const firstPart = once(() => {
+  const wordings = new Map(languages.slice(1).map((language) => [language, once(() => fetchWording(language))]));
+  const allWordings = () => Promise.all([...wordings.values()].map((wording) => wording()));
+  const firstBytes = once(() => {
     download(firstFile).request.onprogress = onProgress;
-    return compile(firstFile);
+    return download(firstFile).body;
   });
-  const secondPart = once(() => compile(secondFile));
-  const wordings = new Map(fetchedLanguages.map((language) => [language, once(() => fetchWording(language))]));
-  const downloadFirst = () => Promise.all([firstPart(), wordings.get(likelyLanguage)?.()]);
-  const downloadRest = () => Promise.all([secondPart(), ...[...wordings.values()].map((wording) => wording())]);
-  const downloadAll = () => Promise.all([firstPart(), downloadRest()]);
+  const secondBytes = () => download(secondFile).body;
+  const prepareFirst = once(() => Promise.all([firstBytes().then(compile), wordings.get(likelyLanguage)?.()]));
+  const prepareRest = once(() => Promise.all([secondBytes().then(compile), allWordings()]));
+  const prepareAll = () => Promise.all([prepareFirst(), prepareRest()]);
 
   /** @param {Environment} environment @param {boolean} whole @returns {Promise<Instance>} */
   async function start(environment, whole) {
-    if (whole) await downloadAll();
-    const [module, wording] = await downloadFirst();
-    const go = new globals.Go();
-    // The collector is in the second part. This puts its first run off from 4 MB of heap to 32 MB.
-    go.env = { GOGC: "800" };
-    const instance = await WebAssembly.instantiate(module, go.importObject);
-    const addCode = once(async () => {
-      await WebAssembly.instantiate(await secondPart(), { ...go.importObject, first: instance.exports });
-    });
-    if (whole) await addCode();
-    globals.torqfitCore = undefined;
-    const running = go.run(instance);
-    const core = /** @type {Core | undefined} */ (globals.torqfitCore);
-    // A program that has not announced itself has stopped, and its promise says why.
-    if (!core) throw await running.then(() => new Error(`${firstFile} did not start`), (error) => error);
+    const [[first, likelyWording], rest] = await Promise.all([prepareFirst(), whole ? prepareRest() : undefined]);
+    const { core, add, discard } = await run(first, rest?.[0]);
     const complete = once(async () => {
-      const [, ...all] = await downloadRest();
-      await addCode();
-      core.collectGarbage();
-      for (const [language, text] of all) core.supply(language, text);
+      const [second, all] = await prepareRest();
+      if (!whole) await add(second);
+      for (const wording of all) core.supply(...wording);
     });
     if (whole) await complete();
-    else if (wording) core.supply(...wording);
-    const folder = `${buildFolder.pathname.split("/").at(-2)}/`;
-    const discard = () => go._scheduledTimeouts.forEach((timer) => clearTimeout(timer));
-    return { app: core.open({ folder, ...environment }), complete, discard };
+    else if (likelyWording) core.supply(...likelyWording);
+    return { app: core.open(environment), complete, discard };
   }
-  return { prefetch, downloadFirst, downloadAll, start };
+
+  return {
+    async download() {
+      const [first, second, wordings] = await Promise.all([firstBytes(), secondBytes(), allWordings()]);
+      return { parts: [first, second], wordings };
+    },
+    prepareFirst,
+    prepareAll,
+    start,
+  };
 }

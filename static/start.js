@@ -2,13 +2,16 @@
 import { connect } from "./bridge.js";
 import { today } from "./day.js";
 import { createFirstScreen, likelyLanguage } from "./first-screen.js";
+import { buildFolder } from "./folder.js";
 import { connectHost } from "./frame.js";
 import { linkHasDuty, linkLeadsOn } from "./link.js";
 import { createLoader } from "./loader.js";
+import { entriesOf } from "./memory-store.js";
 import { keepOffline } from "./offline.js";
 import { afterPaint } from "./paint.js";
 import { createProgram } from "./program.js";
 import { createShopFiles } from "./shop-files.js";
+import { drawStill } from "./still.js";
 import { createStore } from "./store.js";
 
 /**
@@ -35,19 +38,21 @@ export async function start(use, size) {
   const language = likelyLanguage(store);
   const loader = createLoader(language);
   const program = createProgram(language, loader.progress);
+  const host = connectHost(query, size);
+  const environment = () => ({ ...situation(host), address: folder.href, series: query.get("series") ?? "" });
 
   // Someone who has been here before has the wasm at hand, and may have projects or an update to be told of.
   const returning = () => Boolean(navigator.serviceWorker?.controller) || store.get("current-project") !== null;
   const inOwnFrame = parent !== window && !query.has("host");
-  if (linkLeadsOn() || inOwnFrame || returning()) {
+  const needsStill = host !== null && linkLeadsOn();
+  if (!needsStill && (linkLeadsOn() || inOwnFrame || returning())) {
     use.want();
-    (linkHasDuty() ? program.downloadFirst() : program.downloadAll()).catch(() => {}); // reported below
+    (linkHasDuty() ? program.prepareFirst() : program.prepareAll()).catch(() => {}); // reported below
   }
 
   const firstScreen = createFirstScreen(store);
   const shopFiles = createShopFiles(folder, copies);
   const offline = keepOffline(folder, shopFiles, send);
-  const host = connectHost(query, size);
   const connected = connect({ fetchFile: shopFiles.fetch, host, offline, stopped: () => loader.fail("stopped") });
   bridge = connected;
   let begun = false;
@@ -56,16 +61,34 @@ export async function start(use, size) {
     if (waiting && !firstScreen.configure(bytes, query.get("series"))) use.want();
   });
   if (connected.hasEntries() || typeof WebAssembly !== "object") use.want();
-  if (!use.isWanted) loader.done();
-  const readyEarly = !use.isWanted && (await idle(use, program, host));
+
+  /** @type {ReturnType<typeof environment> | undefined} what is done in a still has to meet the link that it shows */
+  let ofStill;
+  async function showStill() {
+    const shown = environment();
+    void connected.file("prices.csv");
+    const opening = Promise.all([program.download(), copies.loaded()])
+      .then(([code]) => ({ ...code, environment: shown, stored: entriesOf(store) }));
+    connected.showStill(await drawStill(opening, connected, use.wanted));
+    ofStill = shown;
+    loader.done();
+  }
+
+  async function downloadBehindFirstScreen() {
+    loader.done();
+    if (document.readyState !== "complete") await new Promise((done) => addEventListener("load", done));
+    await afterPaint();
+    await program.download();
+  }
+
+  const readyEarly = !use.isWanted && (await idle(use, needsStill ? showStill() : downloadBehindFirstScreen(), host));
   try {
     loader.show();
     /** @param {boolean} whole */
     const launch = async (whole) => {
-      await Promise.all([copies.loaded(), whole ? program.downloadAll() : program.downloadFirst()]);
+      await Promise.all([copies.loaded(), whole ? program.prepareAll() : program.prepareFirst()]);
       begun = true;
-      const series = query.get("series") ?? "";
-      return program.start({ ...situation(host), address: folder.href, series, store }, whole);
+      return program.start({ ...(ofStill ?? environment()), store }, whole);
     };
     const app = await connected.start(launch, linkHasDuty() && !connected.hasEntries());
     loader.done();
@@ -80,14 +103,14 @@ export async function start(use, size) {
 }
 
 /**
- * Downloads the program behind the first screen, and waits until it is wanted.
- * @param {Use} use @param {import("./program.js").Program} program @param {Host} host
+ * Waits until the program is wanted.
+ * @param {Use} use
+ * @param {Promise<void>} preparing if that fails, the program starts, to do without it or to report the fault
+ * @param {Host} host
  * @returns {Promise<boolean>} whether the host has been told that the app is ready
  */
-async function idle(use, program, host) {
-  const loaded = new Promise((done) => (document.readyState === "complete" ? done(0) : addEventListener("load", done)));
-  const downloaded = loaded.then(afterPaint).then(() => (use.isWanted ? null : program.prefetch())).catch(use.want);
-  await Promise.race([use.wanted, downloaded]);
+async function idle(use, preparing, host) {
+  await Promise.race([use.wanted, preparing.catch(use.want)]);
   if (use.isWanted) return false;
   if (host) host.announce("ready", null);
   else setTimeout(use.want, longestIdle);
@@ -102,6 +125,7 @@ function situation(host) {
     today: today(),
     languages: [...navigator.languages],
     embedded: host !== null,
+    folder: `${buildFolder.pathname.split("/").at(-2)}/`,
     linkPrefix: host?.linkPrefix ?? "",
   };
 }

@@ -11,7 +11,7 @@ import { unwrap } from "./parcels.js";
  *   preview: NamedFile[] | null, brand?: Brand, download: NamedFile[] | null, focus: string, fragment: string,
  *   copy: string}} Update
  * @typedef {{handle(event: PageEvent): Update, siteFile(name: string): Uint8Array<ArrayBuffer> | null}} Page
- * @typedef {{Go: new () => import("../program.js").GoRuntime,
+ * @typedef {{Go: new () => import("../runtime.js").GoRuntime,
  *   torqfitSetup(site: Uint8Array, languages: string[], address: string): Page | null}} SetupGlobals
  */
 

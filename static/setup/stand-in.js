@@ -1,5 +1,6 @@
 // Runs ahead of the app in preview.html. It stands in for the server and for the device's storage,
 // so the app itself needs no preview mode, and nothing of a preview is kept.
+import { memoryStore } from "../memory-store.js";
 import { isLocalFile, peerOrigin } from "./peer.js";
 
 /** @type {Window} */
@@ -80,22 +81,7 @@ for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
 }
 Object.defineProperty(navigator, "serviceWorker", { value: undefined });
 
-/** @returns {import("../store.js").Store} */
-function memoryStore() {
-  /** @type {Map<string, string>} */
-  const held = new Map();
-  return {
-    get: (key) => held.get(key) ?? null,
-    keys: () => [...held.keys()],
-    remove: (key) => void held.delete(key),
-    set(key, value) {
-      held.set(key, value);
-      return "";
-    },
-  };
-}
-
-/** @type {import("../program.js").Core | undefined} */
+/** @type {import("../runtime.js").Core | undefined} */
 let previewing;
 Object.defineProperty(window, "torqfitCore", {
   get: () => previewing,

@@ -4,7 +4,9 @@ import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { field, launch, started, tablet } from "../support/browser.js";
 import { lighthouseScore } from "./lighthouse.js";
-import { firstAnswer, firstScreenTime, keystrokes, memoryAfter, watchEchoes, watchStart } from "./probes.js";
+import {
+  firstAnswer, firstQuestionTime, firstScreenTime, keystrokes, memoryAfter, watchEchoes, watchStart,
+} from "./probes.js";
 import { compressingServer, siteBytes } from "./stage.js";
 
 const runs = Number(process.env.RUNS ?? 21);
@@ -23,7 +25,8 @@ const rows = [];
 function report(measure, ours, reference, must, aim, unit = "ms") {
   const ratio = Number((ours / reference).toFixed(2));
   const written = (figure) => `${figure.toFixed(1)} ${unit}`;
-  rows.push({ measure, ours: written(ours), reference: written(reference), ratio, must, aim, holds: ratio <= must });
+  const target = must && { must, aim, holds: ratio <= must };
+  rows.push({ measure, ours: written(ours), reference: written(reference), ratio, ...target });
 }
 
 async function visit(context, url, cpuSlowdown = 4) {
@@ -54,20 +57,24 @@ async function firstAndRepeatVisit(path) {
   const context = await browser.newContext(tablet);
   const page = await visit(context, own.origin + path);
   const first = await page.evaluate(firstAnswer);
+  const form = path.startsWith("/app/") && (await page.evaluate(() => editable));
   await page.evaluate(() => navigator.serviceWorker.ready.then(() => new Promise((rest) => setTimeout(rest, 500))));
   await page.close();
   own.stop();
   const repeat = await (await visit(context, own.origin + path)).evaluate(() => answered);
   await context.close();
-  return { first: first.time, bytes: first.bytes, repeat };
+  return { first: first.time, bytes: first.bytes, form, repeat };
 }
 
 async function starts() {
   const visits = { app: [], floor: [] };
   for (let run = 0; run < runs; run++) {
     visits.floor.push(await firstAndRepeatVisit("/floor/"));
-    const screen = await onPage("/app/", (page) => page.evaluate(firstScreenTime));
-    visits.app.push({ screen, ...(await firstAndRepeatVisit(`/app/${duties.clutch}`)) });
+    const wayIn = await onPage("/app/", async (page) => ({
+      screen: await page.evaluate(firstScreenTime),
+      question: await page.evaluate(firstQuestionTime),
+    }));
+    visits.app.push({ ...wayIn, ...(await firstAndRepeatVisit(`/app/${duties.clutch}`)) });
   }
   const middle = (name, key) => median(visits[name].map((figures) => figures[key]));
   const sized = (measure, bytes, must, aim) =>
@@ -77,6 +84,9 @@ async function starts() {
   report("first screen usable", middle("app", "screen"), middle("floor", "first"), 0.4, 0.25);
   report("first answer from a link", middle("app", "first"), middle("floor", "first"), 2.3, 1.5);
   report("repeat visit offline", middle("app", "repeat"), middle("floor", "repeat"), 3, 1.5);
+  // These two have no target. They show whether a wait has only been moved.
+  report("a tap on a task, to its first question", middle("app", "question"), middle("floor", "first"));
+  report("a link's form, drawing and lists", middle("app", "form"), middle("floor", "first"));
 }
 
 async function answers() {
@@ -128,7 +138,11 @@ async function memory() {
 }
 
 async function scores() {
-  for (const [measure, path] of [["first screen", "/app/"], ["empty page with the embed", "/floor/shop.html"]]) {
+  for (const [measure, path] of Object.entries({
+    "first screen": "/app/",
+    "empty page with the embed": "/floor/shop.html",
+    "page with an embedded part": "/floor/product.html",
+  })) {
     const all = [];
     for (let run = 0; run < Math.min(runs, 5); run++) all.push(await lighthouseScore(server.origin + path));
     const score = Math.round(median(all));

@@ -1,20 +1,22 @@
 // What the benchmark runs inside the page.
 
-/** Notes when the first verdict has been painted, and keeps hold of the wasm's memory. */
+/** Notes when the first verdict and the form have been painted, and keeps hold of the wasm's memory. */
 export function watchStart() {
   window.afterPaint = () => new Promise((done) => requestAnimationFrame(() => {
     const channel = new MessageChannel();
     channel.port1.onmessage = () => done(performance.now());
     channel.port2.postMessage(0);
   }));
-  window.answered = new Promise((done) => {
+  window.painted = (selector) => new Promise((done) => {
     const observer = new MutationObserver(() => {
-      if (!document.querySelector("[data-verdict]")) return;
+      if (!document.querySelector(selector)) return;
       observer.disconnect();
       done(afterPaint());
     });
     observer.observe(document, { childList: true, subtree: true });
   });
+  window.answered = painted("[data-verdict]");
+  window.editable = painted("#duty input");
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = async (...args) => {
     const instance = await instantiate(...args);
@@ -46,6 +48,15 @@ export async function firstScreenTime() {
   });
   if (document.readyState === "loading") await new Promise((done) => addEventListener("DOMContentLoaded", done));
   return Math.max(painted, performance.getEntriesByType("navigation")[0].domInteractive);
+}
+
+/** How long the first question takes after a tap on a task, once the program is downloaded but before it runs. */
+export async function firstQuestionTime() {
+  const downloaded = () => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm"));
+  while (downloaded().length < 2) await new Promise((rest) => setTimeout(rest, 200));
+  const tapped = await afterPaint();
+  document.querySelector("#tasks a").click();
+  return (await painted("main [data-action]:not(#start *)")) - tapped;
 }
 
 /** Notes, in window.echoes, how long after each key press the page was painted with its character. */

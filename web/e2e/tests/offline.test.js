@@ -80,6 +80,7 @@ test("a cut-off update leaves the old version whole; a finished one is offered a
   await field(page, "load_torque_nm").fill("20");
   await press(page, "Add to project");
   server.mounts["/tools/fit/"] = nextRelease(t);
+  server.headers["Cache-Control"] = "no-store"; // or one try's good files would serve the next
   const halve = (response, body) => response.end(body.subarray(0, body.length >> 1));
   const eachKindOfFile = ["torqfit.wasm", "-more.wasm", "ahead.js", "es.txt", "viewer.js", "machines.svg"];
   const drop = (response) => response.destroy();

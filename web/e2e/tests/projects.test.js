@@ -51,7 +51,7 @@ const sabotage = {
       } catch {}
     }
   },
-  blocks() {
+  blocks: () => {
     for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
       Object.defineProperty(window, name, { get: () => { throw new DOMException("denied", "SecurityError"); } });
     }

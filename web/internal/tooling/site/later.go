@@ -23,7 +23,7 @@ var laterPackages = []string{
 // laterCalls are single functions of which the same holds. One that a Go release renames just stays in the first part.
 var laterCalls = []string{
 	"widget/card.alternatives", "widget/card.reasons", "screen/sizing.seriesList", "screen/sizing.otherParts",
-	// The garbage collector, which static/program.js holds off until the second part is there.
+	// The garbage collector, which static/runtime.js holds off until the second part is there.
 	"runtime.gcStart", "runtime.gcMarkDone", "runtime.deductAssistCredit", "runtime.markroot", "runtime.sweepone",
 	"runtime.(*sweepLocked).sweep", "runtime.stopTheWorld",
 	// Panics, and the runtime's diagnostics.

@@ -77,13 +77,18 @@ func visitorFiles() (Files, error) {
 // appFiles makes the content of the build's own folder.
 func appFiles(static Files) (Files, error) {
 	first, second, wasmErr := appProgram()
-	ahead, aheadErr := bundle("static/ahead.js")
-	script, scriptErr := bundle("static/main.js")
 	styles, stylesErr := bundleStyles("static/css")
-	if err := errors.Join(wasmErr, aheadErr, scriptErr, stylesErr); err != nil {
+	if err := errors.Join(wasmErr, stylesErr); err != nil {
 		return nil, err
 	}
-	app := Files{wasmFile: first, secondWasmFile: second, "ahead.js": ahead, "main.js": script, "app.css": styles}
+	app := Files{wasmFile: first, secondWasmFile: second, "app.css": styles}
+	for _, name := range []string{"ahead.js", "main.js", "still-worker.js"} {
+		script, err := bundle("static/" + name)
+		if err != nil {
+			return nil, err
+		}
+		app[name] = script
+	}
 	for _, language := range locale.Languages()[1:] {
 		app["words/"+language+".txt"] = []byte(locale.Wording(language) + wordingEnd)
 	}

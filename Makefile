@@ -41,7 +41,7 @@ api: $(APIDIFF)
 
 bench: packages site $(E2E)/node_modules $(E2E)/bench/node_modules
 	cd $(E2E) && npm run bench
-	go test -run '^$$' -bench Scale -benchtime 10s ./web
+	go test -run '^$$' -bench Scale -benchtime 10s -cpu 1 ./web
 
 fuzz:
 	@for package in $$(go list ./...); do \

@@ -84,7 +84,9 @@ func newFigureReader(file string, data []byte, figures []figureColumn, names, re
 	for _, c := range figures {
 		r.columns = append(r.columns, &Column{Name: c.name, Unit: c.unit, Source: file})
 		for _, line := range table.Rows {
-			numbers = append(numbers, line.Get(c.heading))
+			if number := line.Get(c.heading); number != "" {
+				numbers = append(numbers, number)
+			}
 		}
 	}
 	r.style = numeral.StyleOf(numbers)

@@ -35,6 +35,10 @@ var plainForms = strings.NewReplacer(
 )
 
 func normalise(text string) string {
+	// A large file has some ten thousand numbers, and nearly all are plain already.
+	if strings.Trim(text, "0123456789.,") == "" {
+		return text
+	}
 	text = strings.Map(func(r rune) rune {
 		switch {
 		case r >= '０' && r <= '９':
@@ -151,8 +155,10 @@ func ungroup(text string) (string, bool) {
 func StyleOf(texts []string) Style {
 	style := Unknown
 	for _, text := range texts {
-		_, err := Parse(text, Unknown)
-		if err != nil || !strings.ContainsAny(text, ".,") {
+		if !strings.ContainsAny(text, ".,") {
+			continue
+		}
+		if _, err := Parse(text, Unknown); err != nil {
 			continue
 		}
 		separator, _ := decimalSeparator(normalise(text))

@@ -48,7 +48,8 @@ func digitGroups(code string) string {
 }
 
 func (x *index) fill() {
-	x.ids = map[string]string{}
+	parts := x.known.Parts()
+	x.ids = make(map[string]string, 2*len(parts))
 	for _, a := range x.known.Accessories() {
 		id := AccessoryKey(a)
 		spellings := []string{a.ID, a.Code, a.ID + a.Code}
@@ -65,7 +66,7 @@ func (x *index) fill() {
 			}
 		}
 	}
-	for _, p := range x.known.Parts() {
+	for _, p := range parts {
 		x.ids[catalog.CodeKey(p.ID)] = p.ID
 		x.ids[catalog.CodeKey(p.Series.Maker+p.ID)] = p.ID
 	}

@@ -254,7 +254,7 @@ type entry struct {
 
 // gather joins each part's rows. One fault drops them all: without a tier, the others would be wrong.
 func (r *priceReader) gather(results []RowResult) map[string]Listing {
-	entries := map[string]*entry{}
+	entries := make(map[string]*entry, len(results))
 	for i, row := range r.table.Rows {
 		result := &results[i]
 		if result.ID == "" || result.Outcome != Listed && result.Outcome != Faulty {

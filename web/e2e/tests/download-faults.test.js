@@ -1,7 +1,7 @@
 // Each file of the build, cut off on its way. offline.test.js has the faults of an update and of the first wasm.
 import assert from "node:assert/strict";
 import test from "node:test";
-import { press, selected, shows, started } from "../support/browser.js";
+import { eventually, press, selected, shows, started } from "../support/browser.js";
 import { downloaded, setUp } from "../support/fixture.js";
 import { clutchDuty } from "../support/shop-page.js";
 
@@ -31,6 +31,26 @@ test("a truncated ahead.js costs only its head start", async (t) => {
   const { page } = await openWithHalfOf(t, "ahead.js", clutchDuty);
   await started(page);
   await selected(page, "14.105.10.1.1");
+});
+
+test("a wasm that cannot be put into a blob, as on a full disk, is fetched into memory", async (t) => {
+  const { context, open } = await setUp(t, { serviceWorkers: "block" });
+  await context.route("**/*.wasm", (route) => (route.request().resourceType() === "xhr" ? route.abort() : route.continue()));
+  await selected(await open(`#${clutchDuty}`), "14.105.10.1.1");
+});
+
+test("a download that stalls shows how far it has come", async (t) => {
+  const { server, context, url } = await setUp(t, { serviceWorkers: "block" });
+  server.bend = (path, response, body) => {
+    if (path.endsWith(".wasm")) response.write(body.subarray(0, body.length >> 1));
+    return path.endsWith(".wasm");
+  };
+  const page = await context.newPage();
+  await page.goto(`${url}#${clutchDuty}`);
+  await eventually(async () => {
+    const share = await page.getByRole("progressbar").evaluate((bar) => bar.value);
+    assert.ok(share >= 0.4 && share <= 0.5, `${share} is not about half`);
+  });
 });
 
 test("the guide can be followed without its pictures", async (t) => {

@@ -173,8 +173,8 @@ func (r *reader) isStated(t terms.Term) bool {
 	var stated []string
 	for _, seat := range r.Part.Bores {
 		stated = append(stated, seat.Fit)
-		if r.Choices[seat.Key] == catalog.Pilot {
-			pilot, _ := r.Part.Cell(seat.Letter + "_pilot")
+		pilot, offered := r.Part.Cell(seat.Letter + "_pilot")
+		if offered && r.Choices[seat.Key] == catalog.Pilot {
 			stated = append(stated, pilot.Fit)
 		}
 	}

@@ -110,6 +110,13 @@ func TestCodesAsPeopleWriteThem(t *testing.T) {
 	}
 }
 
+func TestAnUnknownWordAfterAPilotBoreIsQuotedForEveryPart(t *testing.T) {
+	x := testIndex(t)
+	for _, code := range x.Codes {
+		assert.Contains(t, x.Read(english, code.Part.ID+" pilot zinc").Unread, "zinc", code.Part.ID)
+	}
+}
+
 func TestAValueThatIsNotOfferedIsRefusedByTheBuild(t *testing.T) {
 	x := testIndex(t)
 	for text, want := range map[string][2]string{

@@ -7,7 +7,7 @@ import "bytes"
 func (m *Module) joinData() error {
 	in := &reader{rest: m.sections[dataSection]}
 	var image []byte
-	for range in.count() {
+	for range in.length() {
 		offset, data := readSegmentStart(in), in.sized()
 		image = append(image, make([]byte, max(offset+len(data)-len(image), 0))...)
 		copy(image[offset:], data)

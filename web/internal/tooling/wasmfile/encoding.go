@@ -1,6 +1,9 @@
 package wasmfile
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"math"
+)
 
 // reader reads the format's numbers and lists. After a fault it gives zeros, so that callers check once.
 type reader struct {
@@ -30,11 +33,21 @@ func (r *reader) byte() byte {
 // count reads an unsigned LEB128.
 func (r *reader) count() int {
 	n, width := binary.Uvarint(r.rest)
-	if width <= 0 || r.bytes(width) == nil {
+	if width <= 0 || n > math.MaxInt32 || r.bytes(width) == nil {
 		r.failed = true
 		return 0
 	}
 	return int(n)
+}
+
+// length reads the count of a list, each of whose items takes a byte at least.
+func (r *reader) length() int {
+	n := r.count()
+	if n > len(r.rest) {
+		r.failed = true
+		return 0
+	}
+	return n
 }
 
 // signed reads a signed LEB128.

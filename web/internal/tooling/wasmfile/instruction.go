@@ -92,7 +92,7 @@ func readInstruction(in *reader) instruction {
 	case op == opConstFloat64:
 		i.raw = in.bytes(8)
 	case op == opBranchTable:
-		for range in.count() + 1 {
+		for range in.length() + 1 {
 			i.depths = append(i.depths, in.count())
 		}
 	case op == opPrefix && in.more() && afterPrefix[in.rest[0]] > 0:

@@ -90,19 +90,19 @@ func Read(file []byte) (*Module, error) {
 func (m *Module) readFunctions() (ok bool) {
 	m.imported = (&reader{rest: m.sections[importSection]}).count()
 	types := &reader{rest: m.sections[typeSection]}
-	parameters := make([]int, types.count())
+	parameters := make([]int, types.length())
 	for i := range parameters {
 		types.byte()
 		parameters[i] = len(types.sized())
 		types.sized()
 	}
 	declared, bodies := &reader{rest: m.sections[functionSection]}, &reader{rest: m.sections[codeSection]}
-	m.functions = make([]function, declared.count())
+	m.functions = make([]function, declared.length())
 	ok = bodies.count() == len(m.functions) && !types.failed
 	for i := 0; ok && i < len(m.functions); i++ {
 		f, body := &m.functions[i], &reader{rest: bodies.sized()}
 		f.typeIndex = declared.count()
-		for range body.count() {
+		for range body.length() {
 			f.locals = append(f.locals, localGroup{body.count(), body.byte()})
 		}
 		for body.more() {
@@ -123,7 +123,7 @@ func (m *Module) readNames(section []byte) {
 		return
 	}
 	in = &reader{rest: in.sized()}
-	for range in.count() {
+	for range in.length() {
 		at, name := in.count()-m.imported, in.sized()
 		if at >= 0 && at < len(m.functions) {
 			m.functions[at].name = string(name)

@@ -109,7 +109,7 @@ func (m *Module) shared() (exports, imports [][]byte) {
 	share("table", tableKind, 0, m.sections[tableSection][1:])
 	share("memory", memoryKind, 0, m.sections[memorySection][1:])
 	globals := &reader{rest: m.sections[globalSection]}
-	for index := range globals.count() {
+	for index := range globals.length() {
 		share("global"+strconv.Itoa(index), globalKind, index, globals.bytes(2))
 		readInstruction(globals) // its first value
 		readInstruction(globals)

@@ -80,3 +80,34 @@ func TestWhatIsNotKnownIsRefused(t *testing.T) {
 		assert.ErrorIs(t, err, ErrUnexpected, name)
 	}
 }
+
+func FuzzRead(f *testing.F) {
+	f.Add([]byte(header + "\x01\x04\x01\x60\x00\x00\x03\x02\x01\x00\x0a\x07\x01\x05\x00\x41\x01\x1a\x0b"))
+	f.Fuzz(func(t *testing.T, file []byte) {
+		module, err := Read(file)
+		if err != nil {
+			return
+		}
+		again, err := Read(module.Bytes())
+		require.NoError(t, err)
+		assert.Equal(t, module.Bytes(), again.Bytes())
+	})
+}
+
+func TestBehindFollowsCallsAndLiterals(t *testing.T) {
+	calling := func(name string, callees ...int64) function {
+		f := function{name: name}
+		for _, callee := range callees {
+			f.code = append(f.code, instruction{op: opCall, first: callee})
+		}
+		return f
+	}
+	m := Module{functions: []function{
+		calling("main", 1, 3), calling("draw", 2, 3, 5), calling("hatch"), calling("format"), calling("draw.func1"),
+		calling("hash"),
+	}}
+	is := func(wanted string) func(string) bool { return func(name string) bool { return name == wanted } }
+	assert.Equal(t,
+		map[string]bool{"main": false, "draw": true, "hatch": true, "format": false, "draw.func1": true, "hash": false},
+		m.Behind(is("draw"), is("hash")))
+}

@@ -104,7 +104,7 @@ async function answers() {
 }
 
 /** Types into a field, and deletes it again, at five keys a second. */
-function echoTime(path, name, text) {
+function echoTimes(path, name, text) {
   return onPage(path, async (page) => {
     await field(page, name).first().click();
     await started(page);
@@ -116,15 +116,20 @@ function echoTime(path, name, text) {
       await page.keyboard.press(keys[press % keys.length]);
     }
     await sleep(500);
-    return median(await page.evaluate(() => echoes));
+    return page.evaluate(() => echoes);
   });
 }
 
+/** The three take turns, so that a machine whose speed drifts slows them alike. */
 async function echoes() {
-  const bare = await echoTime("/floor/input.html", "bare", "1234");
-  const inForm = await echoTime(`/app/${duties["clutch-brake"]}`, "inertia_kgm2", "1234");
-  report("key press to its character", inForm, bare, 2, 1.2);
-  report("the same in the search box", await echoTime("/app/#view=catalogue", "code", "brake 30"), bare, 2, 1.2);
+  const [bare, inForm, inSearch] = [[], [], []];
+  for (let turn = 0; turn < Math.min(runs, 5); turn++) {
+    bare.push(...(await echoTimes("/floor/input.html", "bare", "1234")));
+    inForm.push(...(await echoTimes(`/app/${duties["clutch-brake"]}`, "inertia_kgm2", "1234")));
+    inSearch.push(...(await echoTimes("/app/#view=catalogue", "code", "brake 30")));
+  }
+  report("key press to its character", median(inForm), median(bare), 2, 1.2);
+  report("the same in the search box", median(inSearch), median(bare), 2, 1.2);
 }
 
 async function memory() {

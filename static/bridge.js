@@ -89,8 +89,8 @@ export function connect({ fetchFile, host, offline, stopped }) {
   function keepWaiting() {
     // A draft is read as metric, which a still's form need not be.
     if (!stillShown) keepDraft(queue);
-    // A first answer may be on the page already, and must not pass for the answer to what has been typed since.
-    root.classList.toggle("unanswered", hasEntries());
+    // A first answer may be on the page already, and must not pass for the answer to a later entry or link.
+    root.classList.toggle("unanswered", hasEntries() || queue.some(({ type }) => type === "link"));
   }
 
   // Replacing markup can raise events itself, so they wait their turn.

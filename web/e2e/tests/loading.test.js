@@ -49,6 +49,18 @@ test("while the second part hangs, the answer stands, and what is entered is kep
   assert.match(await field(page, "load_torque_nm").inputValue(), /^4\.425/);
 });
 
+test("while the second part hangs, one link's verdict does not stand for the next link", async (t) => {
+  const { server, context, url } = await setUp(t, { serviceWorkers: "block" });
+  const release = holdSecondPart(server);
+  const page = await context.newPage();
+  await page.goto(`${url}#${clutchDuty}`);
+  await selected(page, "14.105.10.1.1");
+  await page.goto(`${url}#${clutchDuty.replace("load_torque_nm=6", "load_torque_nm=15")}`);
+  await page.locator("#summary article").waitFor({ state: "hidden", timeout: 5000 });
+  release();
+  await selected(page, "14.105.12.1.1");
+});
+
 test("a reload or a print right behind a keystroke has that keystroke", async (t) => {
   const { open } = await setUp(t, { serviceWorkers: "block" });
   const page = await open(`#${clutchDuty}`);

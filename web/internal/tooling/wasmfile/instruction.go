@@ -23,9 +23,7 @@ const (
 	opGlobalGet    opcode = 0x23
 	opGlobalSet    opcode = 0x24
 	opFirstLoad    opcode = 0x28
-	opLoadByte     opcode = 0x2d
 	opFirstStore   opcode = 0x36
-	opStoreByte    opcode = 0x3a
 	opMemorySize   opcode = 0x3f
 	opMemoryGrow   opcode = 0x40
 	opConst32      opcode = 0x41

@@ -68,7 +68,7 @@ func nextRepeat(data []byte) (start, length, period int) {
 
 // unpacker is a function that writes size bytes of runs, from the first data segment, to the memory at address.
 func unpacker(address, size int) function {
-	const to, from, held, end, period = 0, 1, 2, 3, 4
+	const to, from, held, end, pattern, step = 0, 1, 2, 3, 4, 5
 	op := func(op opcode) instruction { return instruction{op: op} }
 	number := func(n int) instruction { return instruction{op: opConst32, first: int64(n)} }
 	get := func(local int64) instruction { return instruction{op: opLocalGet, first: local} }
@@ -77,24 +77,28 @@ func unpacker(address, size int) function {
 	loop, again := instruction{op: opLoop, first: noResult}, instruction{op: opBranchIf}
 	copyFromSegment := instruction{op: opPrefix, raw: []byte{8, 0, 0}}
 	dropSegment := instruction{op: opPrefix, raw: []byte{9, 0}}
-	return function{locals: []localGroup{{5, type32}}, code: []instruction{
+	copyInMemory := instruction{op: opPrefix, raw: []byte{10, 0, 0}}
+	return function{locals: []localGroup{{6, type32}}, code: []instruction{
 		number(address), set(to),
 		loop,
 		// A segment cannot be read in place, so the header is laid where its run is about to go.
 		get(to), get(from), number(runHeader), copyFromSegment,
 		get(to), load(0), set(held),
 		get(to), load(4), get(held), op(opAdd32), get(to), op(opAdd32), set(end),
-		get(to), load(8), set(period),
+		get(to), get(held), op(opAdd32), get(to), load(8), op(opSubtract32), set(pattern),
 
 		get(from), number(runHeader), op(opAdd32), set(from),
 		get(to), get(from), get(held), copyFromSegment,
 		get(from), get(held), op(opAdd32), set(from),
 		get(to), get(held), op(opAdd32), set(to),
 
-		// The last run has period 0, so its one turn changes nothing.
+		// Each turn doubles the repeat, up to its end. The last run has none, and copies nothing.
 		loop,
-		get(to), get(to), get(period), op(opSubtract32), op(opLoadByte), op(opStoreByte),
-		get(to), number(1), op(opAdd32), set(to),
+		get(to), get(pattern), op(opSubtract32), set(step),
+		get(step), get(end), get(to), op(opSubtract32),
+		get(to), get(step), op(opAdd32), get(end), op(opBelow32), op(opSelect), set(step),
+		get(to), get(pattern), get(step), copyInMemory,
+		get(to), get(step), op(opAdd32), set(to),
 		get(to), get(end), op(opBelow32), again,
 		op(opEnd),
 

@@ -23,12 +23,22 @@ var laterPackages = []string{
 // laterCalls are single functions of which the same holds. One that a Go release renames just stays in the first part.
 var laterCalls = []string{
 	"widget/card.alternatives", "widget/card.reasons", "screen/sizing.seriesList", "screen/sizing.otherParts",
+	"main.open.func2", // torqfit.size, which waits for the whole program
 	// The garbage collector, which static/runtime.js holds off until the second part is there.
 	"runtime.gcStart", "runtime.gcMarkDone", "runtime.deductAssistCredit", "runtime.markroot", "runtime.sweepone",
-	"runtime.(*sweepLocked).sweep", "runtime.stopTheWorld",
+	"runtime.(*sweepLocked).sweep", "runtime.stopTheWorld", "runtime.startTheWorldGC", "runtime.setGCPercent",
+	"runtime.wbBufFlush", "runtime.tryDeferToSpanScan", "runtime.greyobject", "runtime.scanObject", "runtime.scanblock",
+	"runtime.gcDumpObject", "runtime.(*mheap).reclaimChunk", "runtime.(*scavengerState).sleep",
+	"runtime.(*pageAlloc).scavenge.func1", "runtime.reflectcall", "runtime.preemptPark",
+	// Threads, files and settings, which a program in a browser does without.
+	"runtime.cgocall", "runtime.allocm", "runtime.handoffp", "runtime.exitsyscallNoP", "runtime.(*p).destroy",
+	"runtime.typesEqual", "os.(*file).close", "os.(*File).WriteString", "syscall.Write", "syscall.fsCall",
+	"internal/godebug.newIncNonDefault", "internal/godebug.lookup",
 	// Panics, and the runtime's diagnostics.
 	"runtime.gopanic", "runtime.fatal", "runtime.fatalthrow", "runtime.traceback1", "runtime.tracebackHexdump",
 	"runtime.initMetrics", "runtime.schedtrace", "runtime.traceLocker.eventWriter", "internal/bisect.New",
+	"runtime.tracebackPCs", "runtime.traceStack", "runtime.traceWriter.event", "runtime.(*traceMap).put",
+	"runtime.tryRecordGoroutineProfile", "runtime.(*boundsError).Error", "runtime.(*TypeAssertionError).Error",
 }
 
 var (
@@ -38,6 +48,8 @@ var (
 	declaredAtStart = regexp.MustCompile(`\.init\.`)
 	// mapHelper matches what maps and comparisons call through the table, though others call it by name too.
 	mapHelper = regexp.MustCompile(`^(runtime\.\w*(hash|equal)|type_\.(hash|eq)\.)`)
+	// arrayComparison matches what the compiler writes for the array behind each list literal, and never calls.
+	arrayComparison = regexp.MustCompile(`^type_\.eq\._\d+_`)
 	// linkerSpelling writes a name as the linker does.
 	linkerSpelling = strings.NewReplacer("/", "_", "(", "_", ")", "_", "*", "_")
 )
@@ -46,7 +58,10 @@ var (
 func laterFunctions(program *wasmfile.Module) func(name string) bool {
 	atStart := program.CalledFrom(initialiser.MatchString)
 	listed := func(name string) bool {
-		return isLaterCall(name) || inLaterPackage(name) && !atStart[name] && !declaredAtStart.MatchString(name)
+		if isLaterCall(name) || arrayComparison.MatchString(name) {
+			return true
+		}
+		return inLaterPackage(name) && !atStart[name] && !declaredAtStart.MatchString(name)
 	}
 	behind := program.Behind(listed, mapHelper.MatchString)
 	return func(name string) bool { return behind[name] }

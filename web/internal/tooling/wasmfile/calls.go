@@ -48,10 +48,10 @@ func (m *Module) calls() callGraph {
 	return graph
 }
 
-// holder finds the function whose name this one's continues after a dot.
+// holder finds the function whose name this one's continues after a dot, or as the body of a loop over a function.
 func (g callGraph) holder(name string) (holder string, found bool) {
 	for !found && strings.Contains(name, ".") {
-		name = name[:strings.LastIndex(name, ".")]
+		name = name[:max(strings.LastIndex(name, "."), strings.LastIndex(name, "_range"))]
 		_, found = g[name]
 	}
 	return name, found

@@ -104,10 +104,12 @@ func TestBehindFollowsCallsAndLiterals(t *testing.T) {
 	}
 	m := Module{functions: []function{
 		calling("main", 1, 3), calling("draw", 2, 3, 5), calling("hatch"), calling("format"), calling("draw.func1"),
-		calling("hash"),
+		calling("hash"), calling("draw.func1_range1"), calling("web.list_range1"), calling("web.list"),
 	}}
 	is := func(wanted string) func(string) bool { return func(name string) bool { return name == wanted } }
-	assert.Equal(t,
-		map[string]bool{"main": false, "draw": true, "hatch": true, "format": false, "draw.func1": true, "hash": false},
-		m.Behind(is("draw"), is("hash")))
+	assert.Equal(t, map[string]bool{
+		"main": false, "draw": true, "hatch": true, "format": false, "draw.func1": true, "hash": false,
+		"draw.func1_range1": true, "web.list": false, "web.list_range1": false,
+	}, m.Behind(is("draw"), is("hash")))
+	assert.True(t, m.Behind(is("web.list"), is("hash"))["web.list_range1"], "a loop's body goes with its function")
 }

@@ -53,6 +53,10 @@ func TextInput(name, value, mode string, attributes ...g.Node) g.Node {
 	)
 }
 
+// WithUnit puts a unit beside an input. The input has a box of its own, since a keystroke in a flex item lays out
+// the whole page.
+func WithUnit(input, unit g.Node) g.Node { return Div("control", Div("entry", input), unit) }
+
 // Labelled is a control with its label.
 func Labelled(class, name, label string, children ...g.Node) g.Node {
 	return Div(

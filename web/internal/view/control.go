@@ -47,17 +47,8 @@ func (p *Painter) Measured(name, label string, e form.Entry, base engine.Unit, a
 	if name == "output_speed_rpm" || unit.Name == "in" {
 		mode = "text"
 	}
-	return h.Div(
-		"control",
-		h.TextInput(
-			name,
-			e.Shown(p.Locale, unit),
-			mode,
-			h.Attr("aria-describedby", "unit-"+name+" note-"+name+" help-"+name),
-			h.Group(attributes...),
-		),
-		beside,
-	)
+	described := h.Attr("aria-describedby", "unit-"+name+" note-"+name+" help-"+name)
+	return h.WithUnit(h.TextInput(name, e.Shown(p.Locale, unit), mode, described, h.Group(attributes...)), beside)
 }
 
 // Reading says how typed text was understood, where it could have been meant another way.

@@ -24,7 +24,7 @@ func sizingScreen(p *view.Painter) g.Node {
 // duty keeps only its place in the first paint, since nothing can be typed until the whole program is there.
 func duty(p *view.Painter) g.Node {
 	if p.Hurried {
-		return h.El("form", "panel duty awaited", h.Attr("id", "duty"), p.Worded("p", "muted", "boot.form"))
+		return h.Div("panel duty awaited", h.Attr("id", "duty"), p.Worded("p", "muted", "boot.form"))
 	}
 	return wayin.Panel(p)
 }

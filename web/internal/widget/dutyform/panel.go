@@ -28,8 +28,8 @@ func Frame(p *view.Painter, body ...g.Node) g.Node {
 	}
 	head := h.Div("panel-head", h.El("h2", "", h.Attr("id", "duty-title"), p.Word("duty")),
 		p.Segments(Mode, mode, Guided, Expert))
-	return h.El("form", "panel duty", h.Attrs("id", "duty", "tabindex", "-1", "aria-labelledby", "duty-title"),
-		h.Flag("novalidate", true), head, h.Group(body...))
+	return h.Div("panel duty", h.Attrs("id", "duty", "role", "form", "tabindex", "-1", "aria-labelledby", "duty-title"),
+		head, h.Group(body...))
 }
 
 // Limits is the fold with the limits of size and maker.
@@ -48,6 +48,7 @@ func tools(p *view.Painter) g.Node {
 }
 
 // fields draws the fields of a place. The first of a group stands for it.
+// Each place is a form of its own, since Chrome's autofill reads a whole form at each keystroke in it.
 func fields(p *view.Painter, id string, place engine.Place) g.Node {
 	var list h.Nodes
 	for _, field := range engine.FieldsAt(place) {
@@ -63,7 +64,7 @@ func fields(p *view.Painter, id string, place engine.Place) g.Node {
 			list.Add(fieldInput(p, field.Name))
 		}
 	}
-	return h.Div("fields", h.Attr("id", id), list.All())
+	return h.El("form", "fields", h.Attr("id", id), list.All())
 }
 
 func standsAlone(field engine.Field) bool {

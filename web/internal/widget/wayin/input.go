@@ -56,7 +56,7 @@ func measured(p *view.Painter, quantity, label string, described g.Node) g.Node 
 	if unit.Name == "in" || unit.Name == "hp" {
 		mode = "text"
 	}
-	return h.Div("control", h.TextInput(name, entry(p.State, quantity).Shown(p.Locale, unit), mode, described), beside)
+	return h.WithUnit(h.TextInput(name, entry(p.State, quantity).Shown(p.Locale, unit), mode, described), beside)
 }
 
 // note gives an input's fault, what it stands for while it is empty, or how its text was read.

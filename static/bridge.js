@@ -8,6 +8,7 @@ import { listen } from "./listen.js";
 import { markFaults, morphInto } from "./morph.js";
 import { openings } from "./opening.js";
 import { afterPaint, keepingFieldInPlace } from "./paint.js";
+import { unveil } from "./veil.js";
 
 /**
  * @typedef {import("./core.js").App} App
@@ -116,6 +117,7 @@ export function connect({ fetchFile, host, offline, stopped }) {
   function apply({ page, patches, effects: asked }) {
     // A step of the history keeps the scroll position of the page that it leaves, so it is taken before that changes.
     while (asked[0]?.[0] === "address") effects.address(...(asked.shift() ?? []).slice(1));
+    if (page) unveil();
     keepingFieldInPlace(() => {
       if (page) morphInto(root, page);
       for (const [id, html] of patches) morphInto(/** @type {HTMLElement} */ (document.getElementById(id)), html);

@@ -64,7 +64,8 @@ function brand({ name, logo, accent }) {
 /** @param {import("./store.js").Store} store */
 export function createFirstScreen(store) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
-  const english = root.innerHTML;
+  /** @type {string | undefined} kept when another language first takes its place */
+  let english;
   const englishTitle = document.title;
 
   function showPictures() {
@@ -76,6 +77,7 @@ export function createFirstScreen(store) {
   function speak(language) {
     if (language === document.documentElement.lang) return;
     const template = /** @type {HTMLElement | null} */ (document.querySelector(`script[lang=${language}]`));
+    english ??= root.innerHTML;
     morphInto(root, template?.textContent ?? english);
     showPictures();
     document.documentElement.lang = language;

@@ -218,6 +218,21 @@ test("a cache that the host deletes is filled again on the next visit", async (t
   await selected(await open(sized), "14.105.10.1.1");
 });
 
+test("an installed app that has lost its wasm does not stay blank while the network hangs", async (t) => {
+  const { server, context, url, open } = await setUp(t);
+  const first = await open(sized);
+  await offlineReady(first);
+  const [[cache], wasm] = [await cacheNames(first), `${build}/torqfit.wasm`];
+  await first.evaluate(async ([name, file]) => (await caches.open(name)).delete(file), [cache, wasm]);
+  await (await context.newCDPSession(first)).send("Network.clearBrowserCache");
+  await first.close();
+  server.bend = (path) => path.endsWith("/torqfit.wasm");
+  const page = await context.newPage();
+  await page.goto(url + sized);
+  await page.locator("#loader progress").waitFor();
+  assert.equal(await page.locator("[data-verdict]").count(), 0);
+});
+
 test("a host with a wrong MIME type and a redirect for index.html still works offline", async (t) => {
   const { server, open } = await setUp(t);
   server.bend = (path, response) => {

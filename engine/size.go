@@ -46,7 +46,7 @@ func Rank(c *catalog.Catalog, d Duty) ([]Ranked, error) {
 	for i := range standings {
 		order[i] = &standings[i]
 	}
-	slices.SortStableFunc(order, (*standing).compare)
+	slices.SortFunc(order, (*standing).compare)
 	ranking := make([]Ranked, len(parts))
 	for i, s := range order {
 		ranking[i] = s.Ranked
@@ -54,11 +54,12 @@ func Rank(c *catalog.Catalog, d Duty) ([]Ranked, error) {
 	return ranking, nil
 }
 
-// standing holds what decides a part's place.
+// standing holds what decides a part's place, so that sorting need not visit the parts.
 type standing struct {
 	Ranked
-	verdictRank int
-	torque      float64
+	verdictRank  int
+	torque, mass float64
+	id           string
 }
 
 func (m *demand) standings(parts []*catalog.Part) []standing {
@@ -80,7 +81,7 @@ func (m *demand) standings(parts []*catalog.Part) []standing {
 		if !known && !limited && p.Series.Kind == catalog.HousedClutchBrake && p.Supplied == 0 {
 			shared[p.Switched] = i
 		}
-		s.Part = p
+		s.Part, s.mass, s.id = p, p.Mass, p.ID
 	}
 	return standings
 }
@@ -91,10 +92,10 @@ func (a *standing) compare(b *standing) int {
 		return a.verdictRank - b.verdictRank
 	case a.torque != b.torque:
 		return cmp.Compare(a.torque, b.torque)
-	case a.Part.Mass != b.Part.Mass:
-		return cmp.Compare(a.Part.Mass, b.Part.Mass)
+	case a.mass != b.mass:
+		return cmp.Compare(a.mass, b.mass)
 	}
-	return strings.Compare(a.Part.ID, b.Part.ID)
+	return strings.Compare(a.id, b.id)
 }
 
 // Assess checks one part with its options settled. The duty must be for the part's job.

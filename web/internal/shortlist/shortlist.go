@@ -56,22 +56,23 @@ type measure func(p *catalog.Part) (cost float64, holds bool)
 // Only another principle may have a worse verdict than the shown part.
 func (f Field) Alternatives(shown engine.Ranked) (list []Alternative) {
 	taken := []*catalog.Part{shown.Part}
-	offer := func(reason Reason, worst engine.Verdict, by measure) {
+	offer := func(reason Reason, worst engine.Verdict, by measure) bool {
 		if len(list) == Most {
-			return
+			return false
 		}
 		best, found := f.best(worst, by, taken)
 		if found {
 			list = append(list, Alternative{best, reason})
 			taken = append(taken, best.Part)
 		}
+		return found
 	}
 	offer(Cheaper, shown.Verdict, f.cheaperThan(shown.Part))
 	offer(Smaller, shown.Verdict, f.smallerThan(shown.Part))
 	offer(Reserve, shown.Verdict, f.strongerThan(shown.Part))
 	// Each further principle differs from all that are on the list by then.
-	for range Most {
-		offer(Principle, engine.Confirm, f.unlike(shown.Part, taken))
+	for found := true; found; {
+		found = offer(Principle, engine.Confirm, f.unlike(shown.Part, taken))
 	}
 	return list
 }

@@ -122,6 +122,7 @@ func declare(f Field) *Field {
 }
 
 func copies(handles []*Field) (list []Field) {
+	list = slices.Grow(list, len(handles))
 	for _, f := range handles {
 		list = append(list, *f)
 	}

@@ -1,5 +1,5 @@
-// Runs before the page is parsed, so that a link's wasm is asked for ahead of the first layout. Every visit waits for
-// this script: it has to stay tiny.
+// Runs before the first layout, so that a link's wasm is asked for ahead of it. Every visit waits for this script:
+// it has to stay tiny.
 import { download, firstFile } from "./download.js";
 import { chooseLanguage } from "./languages.js";
 import { linkLeadsOn } from "./link.js";

@@ -42,7 +42,7 @@ func head(p *view.Painter) g.Node {
 		meta("description", p.T("tagline")),
 		meta("apple-mobile-web-app-title", p.Shop.Config.Name),
 		meta("theme-color", p.Shop.Config.Accent),
-		h.El("script", "", h.Attr("src", p.Folder+"ahead.js")),
+		h.El("script", "", h.Flag("defer", true), h.Attrs("blocking", "render", "src", p.Folder+"ahead.js")),
 		link("stylesheet", p.Folder+"app.css"),
 		h.El("script", "", h.Flag("defer", true), h.Attr("src", p.Folder+"main.js")),
 		link("icon", "icon.svg"),

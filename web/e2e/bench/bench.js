@@ -94,12 +94,16 @@ async function answers() {
     ["clutch-brake", "inertia_kgm2", 0.001], ["shaft-hub", "torque_nm", 90], ["clutch", "inertia_kgm2", 0.001],
   ]) {
     const values = Array.from({ length: 31 }, (_, i) => (step * (1 + ((i * 7) % 20))).toFixed(4));
-    const { typed, swapped } = await onPage(`/app/${duties[job]}`, async (page) => {
-      await page.locator("#answer").waitFor();
-      await started(page);
-      return page.evaluate(keystrokes, { name, values });
-    });
-    report(`keystroke to painted answer, ${job}`, median(typed), median(swapped), 1.8, 1.2);
+    const turns = [];
+    while (turns.length < Math.min(runs, 3)) {
+      turns.push(await onPage(`/app/${duties[job]}`, async (page) => {
+        await page.locator("#answer").waitFor();
+        await started(page);
+        return page.evaluate(keystrokes, { name, values });
+      }));
+    }
+    const middle = (key) => median(turns.flatMap((times) => times[key]));
+    report(`keystroke to painted answer, ${job}`, middle("typed"), middle("swapped"), 1.8, 1.2);
   }
 }
 

@@ -133,6 +133,8 @@ export function connect({ fetchFile, host, offline, stopped }) {
   watchDay((day) => send({ type: "wake", value: day }));
   watchHighlights(root);
   addEventListener("beforeprint", drain);
+  // A step of the history that is taken once a reload has begun leaves Chrome's Back without effect.
+  addEventListener("beforeunload", drain);
   document.addEventListener("visibilitychange", drain);
   addEventListener("pagehide", () => {
     drain();

@@ -79,6 +79,19 @@ test("a reload or a print right behind a keystroke has that keystroke", async (t
   assert.equal(await field(page, "load_torque_nm").inputValue(), "1");
 });
 
+test("Back undoes a keystroke that a reload has followed at once", async (t) => {
+  const { open } = await setUp(t, { serviceWorkers: "block" });
+  const page = await open(`#${clutchDuty}`);
+  await Promise.all([page.waitForEvent("load"), field(page, "load_torque_nm").evaluate((input) => {
+    Object.assign(input, { value: "1" }).dispatchEvent(new Event("input", { bubbles: true }));
+    location.reload();
+  })]);
+  await started(page);
+  await selected(page, "14.105.08.1.1");
+  await page.evaluate(() => history.back());
+  await selected(page, "14.105.10.1.1");
+});
+
 test("a first answer that needs the second part waits for it", async (t) => {
   const { open } = await setUp(t, { serviceWorkers: "block" });
   await selected(await open(`#${clutchDuty}&part=14.105.12.1.1-24V-25/25`), "14.105.12.1.1");

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { eventually, field, selected, shows, site, started } from "../support/browser.js";
 import { scratch, setUp } from "../support/fixture.js";
 import { clutchDuty, liftDuty, openShop } from "../support/shop-page.js";
@@ -90,6 +91,17 @@ test("Back undoes a keystroke that a reload has followed at once", async (t) => 
   await selected(page, "14.105.08.1.1");
   await page.evaluate(() => history.back());
   await selected(page, "14.105.10.1.1");
+});
+
+test("nothing is in the page before its styles, since a host's page would count their effect as a shift", async (t) => {
+  const { server, context, url } = await setUp(t, { serviceWorkers: "block" });
+  server.bend = async (path) => void (path.endsWith("app.css") && (await sleep(500)));
+  await context.addInitScript(() => new MutationObserver(() => {
+    if (document.body) window.sheetsAtFirst ??= document.styleSheets.length;
+  }).observe(document, { childList: true, subtree: true }));
+  const page = await context.newPage();
+  await page.goto(url);
+  assert.equal(await page.evaluate(() => window.sheetsAtFirst), 1);
 });
 
 test("a first answer that needs the second part waits for it", async (t) => {

@@ -42,8 +42,10 @@ func head(p *view.Painter) g.Node {
 		meta("description", p.T("tagline")),
 		meta("apple-mobile-web-app-title", p.Shop.Config.Name),
 		meta("theme-color", p.Shop.Config.Accent),
-		h.El("script", "", h.Flag("defer", true), h.Attrs("blocking", "render", "src", p.Folder+"ahead.js")),
 		link("stylesheet", p.Folder+"app.css"),
+		// This holds the parser until the styles are there. In a frame, Chrome would lay the page out without them,
+		// and count the change as a layout shift of the host's page.
+		h.El("script", "", h.Attr("src", p.Folder+"ahead.js")),
 		h.El("script", "", h.Flag("defer", true), h.Attr("src", p.Folder+"main.js")),
 		link("icon", "icon.svg"),
 		link("apple-touch-icon", "icon-192.png"),
